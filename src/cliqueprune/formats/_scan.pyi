@@ -1,0 +1,17 @@
+from numpy import ndarray
+
+def count_lines(data: bytes, start: int, stop: int) -> int: ...
+def scan_pairs(
+    data: bytes,
+    start: int,
+    stop: int,
+    separator: int,
+    prefix: int,
+    comments: bytes,
+    padded: bool,
+    lowest: int,
+    highest: int,
+    tails: ndarray,
+    heads: ndarray,
+) -> tuple[int, int, int, int]: ...
+def lower_triangle(bits: ndarray, n: int) -> tuple[ndarray, ndarray]: ...

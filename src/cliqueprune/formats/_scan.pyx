@@ -1,0 +1,114 @@
+"""The compiled parsers. `data` is always a bytes object, which ends in a zero past its length."""
+
+import numpy as np
+
+from libc.stdint cimport int32_t, int64_t, uint8_t, uint64_t
+from libc.string cimport memchr, strchr
+
+ctypedef fused id_t:
+    int32_t
+    int64_t
+
+
+cdef inline bint is_blank(char c, char separator) noexcept nogil:
+    return (c == b" " or c == b"\t") and c != separator
+
+
+cdef inline const char* skip_blanks(const char* at, char separator) noexcept nogil:
+    while is_blank(at[0], separator):
+        at += 1
+    return at
+
+
+cdef inline const char* read_id(const char* at, bint padded, uint64_t* value) noexcept nogil:
+    """Returns where the number ends, or NULL."""
+    cdef const char* first = at
+    cdef uint64_t number = 0
+    while <uint8_t>(at[0] - 48) < 10:
+        number = 10 * number + <uint8_t>(at[0] - 48)
+        at += 1
+    value[0] = number
+    if at == first or at - first > 19 or (first[0] == b"0" and at - first > 1 and not padded):
+        return NULL
+    return at
+
+
+def count_lines(bytes data, int64_t start, int64_t stop):
+    cdef const char* text = data
+    cdef int64_t i, lines = 1
+    with nogil:
+        for i in range(start, stop):
+            lines += text[i] == b"\n"
+    return lines
+
+
+def scan_pairs(
+    bytes data, int64_t start, int64_t stop, char separator, char prefix, bytes comments,
+    bint padded, uint64_t lowest, uint64_t highest, id_t[::1] tails, id_t[::1] heads,
+):
+    """Reads two ids from each line, less `lowest`. A `separator` of 0 stands for blanks.
+
+    Returns the pairs read, the fewest and most fields in a line, and the start of the first line
+    that is something else, or -1.
+    """
+    cdef const char* text = data
+    cdef const char* marks = comments
+    cdef const char* end = text + stop
+    cdef const char* at = text + start
+    cdef const char* line = at
+    cdef int64_t count = 0, fields, fewest = 1 << 62, most = 0
+    cdef uint64_t tail, head
+    with nogil:
+        while line < end:
+            at = skip_blanks(line, separator)
+            if <uint8_t>(at[0] - 48) >= 10:
+                if prefix and at[0] | 32 == prefix:
+                    at = skip_blanks(at + 1, separator)
+                elif at[0] == b"\n" or strchr(marks, at[0]):
+                    at = <const char*>memchr(at, b"\n", end - at)
+                    line = at + 1 if at else end
+                    continue
+            at = read_id(at, padded, &tail)
+            if not at or not (at[0] == b" " or at[0] == b"\t" or (separator and at[0] == separator)):
+                break
+            at = skip_blanks(at, separator)
+            if separator:
+                if at[0] != separator:
+                    break
+                at = skip_blanks(at + 1, separator)
+            at = read_id(at, padded, &head)
+            if not at or min(tail, head) < lowest or max(tail, head) > highest:
+                break
+            fields = 2
+            if at < end and at[0] != b"\n":
+                if separator:
+                    at = skip_blanks(at, separator)
+                if at < end and at[0] != b"\n" and at[0] != separator and not is_blank(at[0], separator):
+                    break
+                while at < end and at[0] != b"\n":
+                    if not separator:
+                        fields += <uint8_t>at[0] <= 32 and <uint8_t>at[1] > 32
+                    else:
+                        fields += at[0] == separator
+                    at += 1
+            fewest, most = min(fewest, fields), max(most, fields)
+            tails[count], heads[count] = <id_t>(tail - lowest), <id_t>(head - lowest)
+            count += 1
+            line = at + 1
+    return count, fewest, most, line - text if line < end else -1
+
+
+def lower_triangle(const uint8_t[::1] bits, int n):
+    """Binary DIMACS: row v has v // 8 + 1 bytes, highest bit first. `bits` must hold all rows."""
+    cdef int64_t room = np.bitwise_count(bits).sum(), count = 0, row = 0
+    pairs = np.empty((2, room), np.int32)
+    cdef int32_t[:, ::1] out = pairs
+    cdef int u, v
+    with nogil:
+        for v in range(n):
+            for u in range(v + 1):
+                if bits[row + (u >> 3)] & (128 >> (u & 7)):
+                    out[0, count], out[1, count] = v, u
+                    count += 1
+            row += v // 8 + 1
+    return pairs[0, :count], pairs[1, :count]

@@ -1,0 +1,102 @@
+"""Takes a file out of its compression and its archive, known by content, in memory alone."""
+
+import io
+from pathlib import PurePosixPath
+from typing import IO, Any
+
+from cliqueprune import limits
+from cliqueprune.errors import InputError
+
+COMPRESSIONS = {b"\x1f\x8b": "gzip", b"BZh": "bz2", b"\xfd7zXZ\0": "lzma"}
+NOT_READ = {
+    b"\x28\xb5\x2f\xfd": "compressed with zstd; unpack it first",
+    b"7z\xbc\xaf": "a 7-Zip archive; unpack it first",
+    b"Rar!\x1a": "a RAR archive; unpack it first",
+    b"\xd0\xcf\x11\xe0": "a spreadsheet workbook; save the sheet as CSV",
+    b"PAR1\x15": "a Parquet file; save the table as CSV",
+    b"%PDF-": "a PDF document, not a graph",
+    b"\x89PNG": "an image, not a graph",
+    b"\x80\x04\x95": "a Python pickle, which is never opened; save the graph as GraphML",
+    b"\x80\x05\x95": "a Python pickle, which is never opened; save the graph as GraphML",
+}
+SIDE_FILES = ("readme", "license", "licence", "meta.", "ent.", ".")
+SIDE_SUFFIXES = (".html", ".htm", ".md", ".pdf", ".png", ".bib", ".nodes", "_labels", ".types")
+MAX_LAYERS = 4
+
+
+def unpack(data: bytes, name: str, notes: list[str]) -> tuple[bytes, str]:
+    for _ in range(MAX_LAYERS + 1):
+        for magic, what in NOT_READ.items():
+            if data.startswith(magic):
+                raise InputError(f"this is {what}")
+        kind = _layer(data)
+        if kind is None:
+            return data, name
+        try:
+            data, name = _open(kind, data, name)
+        except (InputError, MemoryError):
+            raise
+        except Exception as error:  # each decoder has its own errors
+            raise InputError(f"the {kind} data is damaged or cut short: {error}") from None
+        notes.append(f"took {name} from the {kind} archive" if kind in ("zip", "tar") else kind)
+    raise InputError(f"more than {MAX_LAYERS} layers of compression")
+
+
+def read_all(stream: IO[bytes]) -> bytes:
+    whole = io.BytesIO()
+    while piece := stream.read(2**24):
+        whole.write(piece)
+        check_unpacked(whole.tell())
+    return whole.getvalue()
+
+
+def check_unpacked(size: int) -> None:
+    if size > limits.MAX_UNPACKED_BYTES:
+        raise InputError(f"the content exceeds the limit of {limits.MAX_UNPACKED_BYTES:,} bytes")
+    limits.check_memory(2 * size, f"{size:,} bytes of content or more")
+
+
+def _layer(data: bytes) -> str | None:
+    if data.startswith(b"BZh") and data[4:10] not in (b"1AY&SY", b"\x17rE8P\x90"):
+        return None
+    for magic, kind in COMPRESSIONS.items():
+        if data.startswith(magic):
+            return kind
+    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        return None if b"format.npy" in data[-1024:] else "zip"  # SciPy's .npz is a format
+    return "tar" if data[257:262] == b"ustar" and b"\0" in data[:257] else None
+
+
+def _open(kind: str, data: bytes, name: str) -> tuple[bytes, str]:
+    library: Any = __import__({"zip": "zipfile", "tar": "tarfile"}.get(kind, kind))
+    if kind == "zip":
+        archive = library.ZipFile(io.BytesIO(data))
+        if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
+            raise InputError("this is a spreadsheet workbook; save the sheet as CSV")
+        member = _graph_member([m.filename for m in archive.infolist() if not m.is_dir()])
+        check_unpacked(archive.getinfo(member).file_size)
+        return read_all(archive.open(member)), PurePosixPath(member).name
+    if kind == "tar":
+        archive = library.open(fileobj=io.BytesIO(data))
+        member = _graph_member([m.name for m in archive if m.isfile()])
+        return read_all(archive.extractfile(member)), PurePosixPath(member).name
+    for suffix in ".gz", ".bz2", ".xz":
+        name = name.removesuffix(suffix)
+    return read_all(library.open(io.BytesIO(data))), name
+
+
+def _graph_member(members: list[str]) -> str:
+    names = {member: PurePosixPath(member).name.lower() for member in members}
+    graphs = [
+        member
+        for member, name in names.items()
+        if not name.startswith(SIDE_FILES) and not name.endswith(SIDE_SUFFIXES)
+    ]
+    if not graphs:
+        raise InputError("the archive holds no graph file")
+    if len(graphs) > 1:
+        raise InputError(
+            f"the archive holds {len(graphs)} files that may be the graph "
+            f"({', '.join(graphs[:5])}); unpack the one that you mean"
+        )
+    return graphs[0]

@@ -1,0 +1,137 @@
+"""Builds CSR arrays with sorted rows."""
+
+import numpy as np
+
+from libc.stdint cimport int32_t, int64_t
+from libcpp.algorithm cimport is_sorted, sort, unique
+
+from cliqueprune.graph.csr cimport Csr, view
+
+
+def count_ends(const int32_t[::1] tails, const int32_t[::1] heads, int n):
+    counts = np.zeros(n, np.uint32)
+    cdef unsigned int[::1] count = counts
+    cdef int64_t e
+    with nogil:
+        for e in range(tails.shape[0]):
+            if tails[e] != heads[e]:
+                count[tails[e]] += 1
+                count[heads[e]] += 1
+    return counts
+
+
+def fill_rows(
+    const int32_t[::1] tails, const int32_t[::1] heads, const int64_t[::1] indptr,
+    int32_t[::1] indices, int64_t[::1] ends, int start, int stop,
+):
+    """Fills rows start..stop, sorted and without repeats, and moves `ends` to where they end."""
+    cdef int64_t e
+    cdef int u, v
+    cdef int32_t* first
+    cdef int32_t* last
+    with nogil:
+        for e in range(tails.shape[0]):
+            u, v = tails[e], heads[e]
+            if u == v:
+                continue
+            if start <= u < stop:
+                indices[ends[u]] = v
+                ends[u] += 1
+            if start <= v < stop:
+                indices[ends[v]] = u
+                ends[v] += 1
+        for v in range(start, stop):
+            first, last = &indices[0] + indptr[v], &indices[0] + ends[v]
+            if not is_sorted(first, last):
+                sort(first, last)
+            ends[v] = indptr[v] + (unique(first, last) - first)
+
+
+def close_gaps(int64_t[::1] indptr, int32_t[::1] indices, const int64_t[::1] ends):
+    cdef int64_t e, first, size = 0
+    cdef int v
+    with nogil:
+        for v in range(ends.shape[0]):
+            first, indptr[v] = indptr[v], size
+            for e in range(first, ends[v]):
+                indices[size] = indices[e]
+                size += 1
+        indptr[ends.shape[0]] = size
+
+
+def induced(graph, const int32_t[::1] vertices):
+    """The subgraph in which vertices[i] has become i."""
+    cdef Csr g = view(graph)
+    cdef int n = vertices.shape[0], i, u
+    cdef int64_t e, size
+    cdef int32_t[::1] place = np.full(g.n, -1, np.int32)
+    indptr = np.zeros(n + 1, np.int64)
+    cdef int64_t[::1] start = indptr
+    with nogil:
+        for i in range(n):
+            place[vertices[i]] = i
+        for i in range(n):
+            size = start[i]
+            for e in range(g.indptr[vertices[i]], g.indptr[vertices[i] + 1]):
+                size += place[g.indices[e]] >= 0
+            start[i + 1] = size
+    indices = np.empty(start[n], np.int32)
+    cdef int32_t[::1] out = indices
+    cdef int64_t[::1] end = indptr.copy()
+    with nogil:
+        # Appending i to its neighbours' rows, for rising i, leaves every row sorted.
+        for i in range(n):
+            for e in range(g.indptr[vertices[i]], g.indptr[vertices[i] + 1]):
+                u = place[g.indices[e]]
+                if u >= 0:
+                    out[end[u]] = i
+                    end[u] += 1
+    return indptr, indices
+
+
+def edge_ends(graph):
+    cdef Csr g = view(graph)
+    edges = np.empty((g.indptr[g.n] // 2, 2), np.int32)
+    cdef int32_t[:, ::1] out = edges
+    cdef int64_t e, size = 0
+    cdef int v
+    with nogil:
+        for v in range(g.n):
+            for e in range(g.indptr[v], g.indptr[v + 1]):
+                if g.indices[e] > v:
+                    out[size, 0], out[size, 1] = v, g.indices[e]
+                    size += 1
+    return edges
+
+
+def complement(graph):
+    cdef Csr g = view(graph)
+    indices = np.empty(<int64_t>g.n * (g.n - 1) - g.indptr[g.n], np.int32)
+    cdef int32_t[::1] out = indices
+    cdef int64_t e, size = 0
+    cdef int u, v
+    with nogil:
+        for v in range(g.n):
+            e = g.indptr[v]
+            for u in range(g.n):
+                if e < g.indptr[v + 1] and g.indices[e] == u:
+                    e += 1
+                elif u != v:
+                    out[size] = u
+                    size += 1
+    return np.arange(g.n + 1) * (g.n - 1) - graph.indptr, indices
+
+
+def is_clique(graph, const int32_t[::1] vertices):
+    """`vertices` must be sorted."""
+    cdef Csr g = view(graph)
+    cdef const int32_t* neighbour
+    cdef int i, j
+    for i in range(vertices.shape[0]):
+        neighbour = g.begin(vertices[i])
+        for j in range(i):
+            while neighbour != g.end(vertices[i]) and neighbour[0] < vertices[j]:
+                neighbour += 1
+            if neighbour == g.end(vertices[i]) or neighbour[0] != vertices[j]:
+                return False
+    return True

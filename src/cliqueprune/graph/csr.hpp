@@ -1,0 +1,13 @@
+// A borrowed view of a Graph's arrays.
+#pragma once
+#include <cstdint>
+
+struct Csr {
+    int n;
+    const int64_t* indptr;
+    const int32_t* indices;
+
+    const int32_t* begin(int v) const { return indices + indptr[v]; }
+    const int32_t* end(int v) const { return indices + indptr[v + 1]; }
+    int degree(int v) const { return int(indptr[v + 1] - indptr[v]); }
+};

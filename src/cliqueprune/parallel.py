@@ -1,0 +1,50 @@
+"""Runs kernels that release the GIL on several threads."""
+
+import os
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+import numpy as np
+
+from cliqueprune.errors import InputError
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+# Below this many entries, starting threads costs more than they save.
+SMALL_WORK = 100_000
+
+
+def thread_count(threads: int | None) -> int:
+    """The number asked for, or one for each core that this process may use."""
+    if threads is None:
+        has_affinity = hasattr(os, "sched_getaffinity")
+        return len(os.sched_getaffinity(0)) if has_affinity else os.cpu_count() or 1
+    if threads < 1:
+        raise InputError(f"threads must be at least 1, not {threads}")
+    return threads
+
+
+def map_threads(
+    work: Callable[[Item], Result], items: Iterable[Item], threads: int
+) -> list[Result]:
+    if threads == 1:
+        return [work(item) for item in items]
+    pool = ThreadPoolExecutor(threads)
+    try:
+        return list(pool.map(work, items))
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def map_rows(
+    work: Callable[[int, int], Result], indptr: np.ndarray, threads: int, pieces: int = 4
+) -> list[Result]:
+    """Calls `work(start, stop)` on ranges of rows with equal entries, `pieces` for each thread."""
+    rows, entries = len(indptr) - 1, int(indptr[-1])
+    if threads == 1 or entries < SMALL_WORK:
+        return [work(0, rows)]
+    parts = threads * pieces
+    cuts = [0, *np.searchsorted(indptr, np.arange(1, parts) * entries // parts).tolist(), rows]
+    return map_threads(lambda part: work(cuts[part], cuts[part + 1]), range(parts), threads)

@@ -1,0 +1,136 @@
+"""Python's handles on the C++ search."""
+
+import numpy as np
+
+from libc.stdint cimport int32_t, uint64_t
+from libc.string cimport memcpy
+from libcpp.atomic cimport atomic
+from libcpp.memory cimport unique_ptr
+from libcpp.vector cimport vector
+
+from cliqueprune.graph.csr cimport Csr, view
+
+
+cdef extern from "solvers/builtin/worker.hpp" nogil:
+    cdef cppclass BitMatrix:
+        pass
+    BitMatrix matrix_if_dense(Csr) except +
+    bint use_avx2()
+
+    cdef cppclass CProblem "Problem":
+        Csr graph
+        BitMatrix whole
+        const int32_t* bounds
+        bint reorder
+
+    cdef struct Goal:
+        int size
+        bint climb, first_only
+        uint64_t wanted
+        int first_root
+
+    cdef cppclass CPass "Pass":
+        CPass(const CProblem&, Goal) except +
+        atomic[int] next_root, target
+        atomic[uint64_t] count
+        int best_size, best_root
+        vector[int] ties
+        vector[char] members
+        bint collect(double, vector[int]&)
+        void stop()
+
+    cdef cppclass Worker:
+        Worker(CPass&) except +
+        void run() except +
+
+
+cdef extern from "solvers/builtin/estimate.hpp" nogil:
+    cdef cppclass Estimator:
+        Estimator(const CProblem&, int) except +
+        double nodes() except +
+
+
+def instruction_set():
+    return "avx2" if use_avx2() else "portable"
+
+
+cdef as_rows(const vector[int]& cliques, int size):
+    rows = np.empty((cliques.size() // max(size, 1), size), np.int32)
+    cdef int32_t[:, ::1] out = rows
+    if cliques.size():
+        memcpy(&out[0, 0], cliques.data(), cliques.size() * sizeof(int))
+    return rows
+
+
+cdef class Problem:
+    """A graph whose vertices are in the order of the search."""
+
+    cdef CProblem problem
+    cdef readonly object graph, bounds
+
+    def __init__(self, graph, bounds, bint reorder):
+        cdef const int32_t[::1] bound = bounds
+        self.graph, self.bounds = graph, bounds
+        self.problem.graph = view(graph)
+        self.problem.whole = matrix_if_dense(self.problem.graph)
+        self.problem.bounds = &bound[0]
+        self.problem.reorder = reorder
+
+    def estimate(self, int size):
+        cdef unique_ptr[Estimator] estimator
+        cdef double nodes
+        with nogil:
+            estimator.reset(new Estimator(self.problem, size))
+            nodes = estimator.get().nodes()
+        return nodes
+
+
+cdef class Pass:
+    cdef unique_ptr[CPass] shared
+    cdef Problem problem
+    cdef int size
+
+    def __init__(self, Problem problem, *, size, climb, first_only, wanted, first_root):
+        self.problem, self.size = problem, size
+        self.shared.reset(
+            new CPass(problem.problem, Goal(size, climb, first_only, wanted, first_root))
+        )
+
+    def work(self):
+        cdef unique_ptr[Worker] worker
+        try:
+            with nogil:
+                worker.reset(new Worker(self.shared.get()[0]))
+                worker.get().run()
+        except BaseException:
+            self.stop()
+            raise
+
+    def collect(self, double seconds):
+        cdef vector[int] cliques
+        cdef bint over
+        with nogil:
+            over = self.shared.get().collect(seconds, cliques)
+        return over, as_rows(cliques, self.size)
+
+    def stop(self):
+        self.shared.get().stop()
+
+    @property
+    def roots_begun(self):
+        return self.shared.get().next_root.load()
+
+    @property
+    def count(self):
+        return self.shared.get().count.load()
+
+    @property
+    def best_root(self):
+        return self.shared.get().best_root
+
+    def ties(self):
+        return as_rows(self.shared.get().ties, self.shared.get().best_size)
+
+    def members(self):
+        cdef vector[char]* members = &self.shared.get().members
+        return np.frombuffer(members.data()[: members.size()], bool)

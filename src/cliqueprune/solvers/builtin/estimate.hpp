@@ -1,0 +1,54 @@
+// Estimates the size of a search tree from random paths through it (Knuth, 1975).
+#pragma once
+#include "solvers/builtin/tree.hpp"
+#include "structure/random.hpp"
+
+class Estimator : Visitor {
+public:
+    Estimator(const Problem& problem, int size) : problem(problem), size(size) {}
+
+    double nodes() { return use_avx2() ? sample<Avx2>() : sample<Portable>(); }
+
+private:
+    static constexpr int ROOTS = 16, PATHS = 12;
+
+    const Problem& problem;
+    const int size;
+    Random random;
+    double width = 0, total = 0;  // nodes on the path's level, and on all levels
+
+    template <class Cpu>
+    double sample() {
+        std::vector<int> roots;
+        for (int v = 0; v < problem.graph.n; ++v)
+            if (problem.bounds[v] >= size) roots.push_back(v);
+        const int samples = std::min(ROOTS, int(roots.size()));
+        Tree<Cpu> tree(problem, *this);
+        Task task;
+        for (int i = 0; i < samples; ++i) {
+            problem.make_root(roots[(2 * i + 1) * roots.size() / (2 * samples)], task);
+            if (!tree.load(task)) continue;
+            for (int repeat = 0; repeat < PATHS; ++repeat) {
+                width = double(roots.size()) / samples / PATHS;
+                tree.search();
+            }
+        }
+        return total + double(roots.size());
+    }
+
+    int target() override { return size; }
+    void found_clique() override {}
+
+    // Leaves the node one branch, which stands for all of them.
+    void before_branch(int depth) override {
+        Node& node = path[depth];
+        const int words = node.matrix->words, count = count_bits(node.branches, words);
+        const int chosen = nth_bit(node.branches, random.below(count));
+        total += width *= count;
+        for_each_bit(node.branches, words, [&](int v) {
+            if (v > chosen) drop_bit(node.candidates, v);
+        });
+        std::fill_n(node.branches, words, 0);
+        add_bit(node.branches, chosen);
+    }
+};

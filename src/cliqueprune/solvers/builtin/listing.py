@@ -1,0 +1,45 @@
+"""Hands cliques over in an order that does not depend on how they were found."""
+
+import numpy as np
+
+from cliqueprune.limits import check_memory
+from cliqueprune.solvers.protocol import Request, in_order
+
+# Up to this many cliques are sorted. More come in the order of the search, so they can stream.
+SORTED_CLIQUES = 10_000
+BYTES_PER_LISTED_VERTEX = 64  # once it is a Python object
+
+
+class Listing:
+    def __init__(self, request: Request) -> None:
+        self._sink = request.sink
+        self._room = 2**40 if request.max_cliques is None else request.max_cliques
+        self._held: list[np.ndarray] = []
+        self._kept: list[np.ndarray] = []
+        self._added = 0
+        self.wanted = 1 if request.one else max(min(self._room, 2**40), SORTED_CLIQUES + 1)
+
+    def add(self, cliques: np.ndarray) -> None:
+        self._held.append(np.sort(cliques, axis=1))
+        self._added += len(cliques)
+        if self._added > SORTED_CLIQUES:
+            self._pass_on(np.concatenate(self._held))
+
+    def finish(self, size: int) -> np.ndarray:
+        """The cliques that no sink has taken."""
+        if self._held:
+            self._pass_on(in_order(np.concatenate(self._held)))
+        return np.concatenate([np.empty((0, size), np.int32), *self._kept])
+
+    def _pass_on(self, cliques: np.ndarray) -> None:
+        self._held.clear()
+        cliques = cliques[: self._room]
+        self._room -= len(cliques)
+        if self._sink:
+            self._sink(cliques)
+        elif len(cliques):
+            check_memory(
+                self._added * cliques.shape[1] * BYTES_PER_LISTED_VERTEX,
+                f"a list of {self._added:,} cliques or more (use --max-cliques or --output)",
+            )
+            self._kept.append(cliques)

@@ -1,0 +1,64 @@
+"""What every solver is asked, and what it answers."""
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Protocol
+
+import numpy as np
+
+from cliqueprune.graph import Graph
+
+
+class Status(StrEnum):
+    SOLVED = "solved"
+    TIMEOUT = "timeout"
+    INTERRUPTED = "interrupted"
+    CRASHED = "crashed"
+    TOO_LARGE = "too large"
+    NOT_INSTALLED = "not installed"
+    UNAVAILABLE = "graph unavailable"
+
+
+@dataclass(frozen=True)
+class Request:
+    one: bool = False  # one maximum clique will do, and no count
+    max_cliques: int | None = None
+    timeout: float | None = None
+    threads: int = 1
+    memory: int | None = None  # bytes that a solver in another process may take
+    binary: str | None = None  # an outside program, where it is not on PATH
+    known: np.ndarray | None = None  # a clique to start from
+    sink: Callable[[np.ndarray], None] | None = None  # gets the cliques instead of the answer
+    progress: Callable[[float, str], None] | None = None  # gets the share done, and a remark
+
+    def deadline(self) -> float:
+        """When a run that starts now must end, by `time.monotonic`."""
+        return time.monotonic() + (math.inf if self.timeout is None else self.timeout)
+
+
+@dataclass(frozen=True)
+class Answer:
+    """Vertices are positions in the graph, and `cliques` has one in each sorted row."""
+
+    status: Status
+    size: int | None = None  # of the largest clique found
+    upper_bound: int | None = None
+    count: int | None = None  # of all maximum cliques, where that is proven
+    cliques: np.ndarray = field(default_factory=lambda: np.empty((0, 0), np.int32))
+    members: np.ndarray | None = None  # which vertices lie in some maximum clique
+    seconds: float | None = None  # without the time to hand the graph to another process
+    cpu_seconds: float | None = None
+    detail: str = ""
+
+
+class Solver(Protocol):
+    def __call__(self, graph: Graph, request: Request, /) -> Answer: ...
+
+
+def in_order(cliques: np.ndarray) -> np.ndarray:
+    """Sorts each clique, and then the cliques."""
+    cliques = np.sort(cliques, axis=1)
+    return cliques[np.lexsort(cliques.T[::-1])] if len(cliques) > 1 else cliques

@@ -1,0 +1,79 @@
+"""Writes files whole or not at all, and stamps what we store with its format and version."""
+
+import json
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, Any
+
+import numpy as np
+
+from cliqueprune.errors import InputError
+
+PathLike = str | os.PathLike[str]
+
+VERSIONS = {"model": 1, "graph": 1, "labels": 1, "samples": 1, "rows": 1}
+
+
+@contextmanager
+def replacing(path: PathLike, mode: str = "w") -> Iterator[IO[Any]]:
+    """Opens a draft that takes the place of `path` only once it is complete."""
+    options: dict[str, Any] = {} if "b" in mode else {"encoding": "utf-8", "newline": ""}
+    if os.path.exists(path) and not os.path.isfile(path):  # a pipe or device has no draft
+        with open(path, mode, **options) as stream:
+            yield stream
+        return
+    target = Path(path).resolve()
+    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    try:
+        with open(draft, mode, **options) as stream:
+            yield stream
+        draft.replace(target)
+    except OSError as error:
+        if error.errno is not None and error.filename in (None, str(draft)):
+            error.filename = os.fspath(path)
+        raise
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def save_json(path: PathLike, kind: str, content: Mapping[str, Any]) -> None:
+    with replacing(path) as stream:
+        json.dump({**_stamp(kind), **content}, stream, allow_nan=False, separators=(",", ":"))
+        stream.write("\n")
+
+
+def load_json(path: PathLike, kind: str) -> dict[str, Any]:
+    try:
+        content = json.loads(Path(path).read_bytes())
+    except ValueError as error:
+        raise InputError(f"{path}: not a cliqueprune {kind} file: {error}") from None
+    return _unstamped(path, kind, content if isinstance(content, dict) else {})
+
+
+def save_arrays(path: PathLike, kind: str, content: Mapping[str, Any]) -> None:
+    with replacing(path, "wb") as stream:
+        np.savez(stream, allow_pickle=False, **_stamp(kind), **content)
+
+
+def load_arrays(path: PathLike, kind: str) -> dict[str, Any]:
+    with np.load(path) as archive:
+        content = {name: a.item() if a.ndim == 0 else a for name, a in archive.items()}
+    return _unstamped(path, kind, content)
+
+
+def _stamp(kind: str) -> dict[str, Any]:
+    return {"format": f"cliqueprune-{kind}", "version": VERSIONS[kind]}
+
+
+def _unstamped(path: PathLike, kind: str, content: dict[str, Any]) -> dict[str, Any]:
+    if content.pop("format", None) != f"cliqueprune-{kind}":
+        raise InputError(f"{path}: not a cliqueprune {kind} file")
+    version = content.pop("version", None)
+    if version != VERSIONS[kind]:
+        raise InputError(
+            f"{path}: {kind} format version {version}, but this release reads version "
+            f"{VERSIONS[kind]}; upgrade cliqueprune"
+        )
+    return content

@@ -1,0 +1,1 @@
+"""Kernels that several parts need: cores, colours, triangles, searches and safe reductions."""

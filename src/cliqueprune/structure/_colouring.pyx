@@ -1,0 +1,74 @@
+"""Greedy colouring, and how many colours a vertex or an edge sees."""
+
+import numpy as np
+
+from libc.stdint cimport int32_t, int64_t, uint8_t
+
+from cliqueprune.graph.csr cimport Csr, view
+
+
+def greedy(graph, const int32_t[::1] order):
+    cdef Csr g = view(graph)
+    colours = np.full(g.n, -1, np.int32)
+    cdef int32_t[::1] colour = colours
+    cdef int32_t[::1] taken_by = np.full(g.n + 2, -1, np.int32)  # shifted: "no colour" has a slot
+    cdef int i, v, free
+    cdef int64_t e
+    with nogil:
+        for i in range(g.n):
+            v = order[i]
+            for e in range(g.indptr[v], g.indptr[v + 1]):
+                taken_by[colour[g.indices[e]] + 1] = v
+            free = 0
+            while taken_by[free + 1] == v:
+                free += 1
+            colour[v] = free
+    return colours
+
+
+def count_around(
+    graph, const int32_t[::1] colour, bint earlier_only, int32_t[::1] out, int start, int stop
+):
+    cdef Csr g = view(graph)
+    cdef int32_t[::1] seen_by = np.full(np.max(colour, initial=0) + 1, -1, np.int32)
+    cdef int u, v, count
+    cdef int64_t e
+    with nogil:
+        for v in range(start, stop):
+            count = 0
+            for e in range(g.indptr[v], g.indptr[v + 1]):
+                u = g.indices[e]
+                if earlier_only and u > v:
+                    break
+                count += seen_by[colour[u]] != v
+                seen_by[colour[u]] = v
+            out[v] = count
+
+
+def keep_colourful_edges(
+    graph, const int32_t[::1] colour, int needed, uint8_t[::1] keep, int start, int stop
+):
+    """Marks the entries (v, u), u > v, whose common neighbours show `needed` colours."""
+    cdef Csr g = view(graph)
+    cdef int32_t[::1] colour_near = np.zeros(g.n, np.int32)  # colour + 1 of v's neighbours, else 0
+    cdef int64_t[::1] seen_by = np.full(np.max(colour, initial=0) + 2, -1, np.int64)
+    cdef int u, v, count, shade
+    cdef int64_t e, f
+    with nogil:
+        for v in range(start, stop):
+            for e in range(g.indptr[v], g.indptr[v + 1]):
+                colour_near[g.indices[e]] = colour[g.indices[e]] + 1
+            for e in range(g.indptr[v], g.indptr[v + 1]):
+                u = g.indices[e]
+                if u < v:
+                    continue
+                count, seen_by[0] = 0, e
+                for f in range(g.indptr[u], g.indptr[u + 1]):
+                    shade = colour_near[g.indices[f]]
+                    count += seen_by[shade] != e
+                    seen_by[shade] = e
+                    if count >= needed:
+                        break
+                keep[e] = count >= needed
+            for e in range(g.indptr[v], g.indptr[v + 1]):
+                colour_near[g.indices[e]] = 0

@@ -1,0 +1,5 @@
+from numpy import ndarray
+
+from cliqueprune.graph import Graph
+
+def peel(graph: Graph) -> tuple[ndarray, ndarray]: ...
