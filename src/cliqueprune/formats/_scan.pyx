@@ -36,9 +36,14 @@ cdef inline const char* read_id(const char* at, bint padded, uint64_t* value) no
 def count_lines(bytes data, int64_t start, int64_t stop):
     cdef const char* text = data
     cdef int64_t i, lines = 1
+    cdef uint8_t in_block  # byte-wide sums vectorise best
     with nogil:
-        for i in range(start, stop):
-            lines += text[i] == b"\n"
+        while start < stop:
+            in_block = 0
+            for i in range(start, min(start + 240, stop)):
+                in_block += text[i] == b"\n"
+            lines += in_block
+            start += 240
     return lines
 
 

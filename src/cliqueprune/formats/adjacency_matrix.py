@@ -29,7 +29,7 @@ def read_matrix(source: Source) -> Edges:
 def evident_matrix(table: Table) -> Matrix | None:
     """The table as a matrix, if that is what it must be."""
     widest = max((len(row.cells) for row in table.sample), default=0)
-    if widest < 3 or table.source.data.count(b"\n") > 3 * widest + 30:
+    if widest < 3 or table.source.count_lines() > 3 * widest + 30:
         return None
     rows = _below_titles(list(table.rows()))
     if (matrix := _square(rows)) is None:

@@ -64,8 +64,7 @@ def may_be_metis(source: Source) -> bool:
     sample = [len(line.text.split()) for line in islice(source.lines(top.end), 200)]
     if len(sample) == 200 and len(set(sample)) == 1 and sample[0] < numbers_per_line:
         return False
-    lines = source.data.count(b"\n", top.end) - source.data.count(b"\n%", top.end - 1)
-    return size[0] / 2 <= lines + 1 <= size[0] + 100
+    return size[0] / 2 <= source.count_lines() <= 3 * size[0] + 100
 
 
 def _is_sif(lines: list[str]) -> bool:

@@ -107,7 +107,7 @@ def _is_size_line(table: Table, place: int) -> bool:
     """`VERTICES EDGES` or `ROWS COLUMNS ENTRIES` above the edges."""
     row = table.sample[place]
     size = whole_numbers(" ".join(row.cells)) or []
-    if len(size) not in (2, 3) or not 0 <= table.source.data.count(b"\n") - size[-1] < 1000:
+    if len(size) not in (2, 3) or not 0 <= table.source.count_lines() - size[-1] < 1000:
         return False
     body = [whole_numbers(" ".join(r.cells[:2])) for r in _below(table, place)]
     ids = {number for ends in body for number in ends or ()}

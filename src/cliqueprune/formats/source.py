@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cliqueprune.errors import InputError
+from cliqueprune.formats import _scan
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,9 @@ class Source:
     threads: int = 1
     notes: list[str] = field(default_factory=list)  # what was assumed
     warnings: list[str] = field(default_factory=list)  # assumptions that may well be wrong
+
+    def count_lines(self) -> int:
+        return _scan.count_lines(self.data, 0, len(self.data))
 
     def lines(self, start: int = 0) -> Iterator[Line]:
         """Stripped lines, empty ones too."""

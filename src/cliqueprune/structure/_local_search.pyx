@@ -3,16 +3,14 @@
 import numpy as np
 
 from libc.stdint cimport int32_t, uint64_t
-from libcpp.algorithm cimport binary_search
+from libcpp.algorithm cimport find
 from libcpp.vector cimport vector
 
 from cliqueprune.graph.csr cimport Csr, view
+from cliqueprune.structure.bit_matrix cimport BitMatrix, matrix_if_dense
 
 
 cdef extern from "structure/local_search.hpp" nogil:
-    cdef cppclass BitMatrix:
-        int size
-    BitMatrix matrix_if_dense(Csr) except +
     vector[int] search_around(
         Csr, const BitMatrix&, const int32_t*, int, int, uint64_t, int32_t*, int32_t*
     ) except +
@@ -52,22 +50,26 @@ cdef class Searcher:
 
 def greedy_clique(graph, const int32_t[::1] starts, const int32_t[::1] score):
     """Grows a clique from each start, always by the candidate of highest score. A vertex of
-    score s must lie in no clique above s + 1, as holds for degrees and core numbers."""
+    score s must lie in no clique above s + 1, as holds for degrees, cores and colours seen."""
     cdef Csr g = view(graph)
     cdef vector[int] best, clique, candidates
+    cdef const int32_t* neighbour
     cdef int i, u, v, chosen, kept
     with nogil:
         for i in range(starts.shape[0]):
             clique.clear()
             chosen = starts[i]
+            if find(best.begin(), best.end(), chosen) != best.end():
+                continue
             candidates.assign(g.begin(chosen), g.end(chosen))
             while chosen >= 0 and clique.size() + candidates.size() >= best.size():
                 clique.push_back(chosen)
                 v, chosen, kept = chosen, -1, 0
+                neighbour = g.begin(v)
                 for u in candidates:
-                    if score[u] >= <int>best.size() and (
-                        clique.size() == 1 or binary_search(g.begin(v), g.end(v), u)
-                    ):
+                    while neighbour < g.end(v) - 1 and neighbour[0] < u:
+                        neighbour += 1
+                    if neighbour[0] == u and score[u] >= <int>best.size():
                         candidates[kept] = u
                         kept += 1
                         if chosen < 0 or score[u] > score[chosen]:

@@ -8,12 +8,13 @@ from cliqueprune.graph import Graph
 from cliqueprune.parallel import map_threads
 from cliqueprune.structure._local_search import Searcher, greedy_clique
 
-GREEDY_STARTS = 16
+GREEDY_STARTS = 8
+SURVEY_SHARES, MAX_LONG_SEARCHES = (3, 9), 1_000
 MOVES_PER_BATCH = 50_000  # a few milliseconds: threads stay even, and Ctrl-C is heard
 
 
 def quick_clique(graph: Graph, score: np.ndarray) -> np.ndarray:
-    """A greedy clique from the vertices of highest `score`: their degree or core number."""
+    """A greedy clique from the vertices of highest `score`: degree, core or colours seen."""
     rest = max(0, graph.n_vertices - GREEDY_STARTS)
     lowest = np.partition(score, rest)[rest] if graph.n_vertices else 0
     starts = np.flatnonzero(score >= lowest)
@@ -46,5 +47,15 @@ class LocalSearch:
         for batch, (clique, seen, found) in zip(batches, results, strict=True):
             np.maximum(self.seen, seen, out=self.seen)
             self.found[batch] = np.maximum(self.found[batch], found)
-            if len(clique) > len(self.clique):
-                self.clique = clique
+            self.offer(clique)
+
+    def survey(self, moves: int) -> None:
+        """Searches around every vertex, and then ever longer around the more promising ones."""
+        n = len(self.seen)
+        self.search(n, moves)
+        for share in SURVEY_SHARES:
+            self.search(min(MAX_LONG_SEARCHES, -(-n // share)), moves * share)
+
+    def offer(self, clique: np.ndarray) -> None:
+        self.seen[clique] = np.maximum(self.seen[clique], len(clique))
+        self.clique = max(self.clique, clique, key=len)

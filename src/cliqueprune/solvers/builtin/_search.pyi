@@ -13,16 +13,10 @@ class Problem:
 class Pass:
     roots_begun: int
     count: int
+    best_size: int
     best_root: int
     def __init__(
-        self,
-        problem: Problem,
-        *,
-        size: int,
-        climb: bool,
-        first_only: bool,
-        wanted: int,
-        first_root: int,
+        self, problem: Problem, size: int, wanted: int, first_root: int = 0, climb: bool = False
     ) -> None: ...
     def work(self) -> None: ...
     def collect(self, seconds: float) -> tuple[bool, ndarray]: ...

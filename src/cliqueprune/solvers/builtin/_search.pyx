@@ -9,12 +9,10 @@ from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
 from cliqueprune.graph.csr cimport Csr, view
+from cliqueprune.structure.bit_matrix cimport BitMatrix, matrix_if_dense
 
 
 cdef extern from "solvers/builtin/worker.hpp" nogil:
-    cdef cppclass BitMatrix:
-        pass
-    BitMatrix matrix_if_dense(Csr) except +
     bint use_avx2()
 
     cdef cppclass CProblem "Problem":
@@ -25,15 +23,15 @@ cdef extern from "solvers/builtin/worker.hpp" nogil:
 
     cdef struct Goal:
         int size
-        bint climb, first_only
+        bint climb
         uint64_t wanted
         int first_root
 
     cdef cppclass CPass "Pass":
         CPass(const CProblem&, Goal) except +
-        atomic[int] next_root, target
+        atomic[int] next_root, best_size
         atomic[uint64_t] count
-        int best_size, best_root
+        int best_root
         vector[int] ties
         vector[char] members
         bint collect(double, vector[int]&)
@@ -90,11 +88,9 @@ cdef class Pass:
     cdef Problem problem
     cdef int size
 
-    def __init__(self, Problem problem, *, size, climb, first_only, wanted, first_root):
+    def __init__(self, Problem problem, size, wanted, first_root=0, climb=False):
         self.problem, self.size = problem, size
-        self.shared.reset(
-            new CPass(problem.problem, Goal(size, climb, first_only, wanted, first_root))
-        )
+        self.shared.reset(new CPass(problem.problem, Goal(size, climb, wanted, first_root)))
 
     def work(self):
         cdef unique_ptr[Worker] worker
@@ -125,11 +121,15 @@ cdef class Pass:
         return self.shared.get().count.load()
 
     @property
+    def best_size(self):
+        return self.shared.get().best_size.load()
+
+    @property
     def best_root(self):
         return self.shared.get().best_root
 
     def ties(self):
-        return as_rows(self.shared.get().ties, self.shared.get().best_size)
+        return as_rows(self.shared.get().ties, self.best_size)
 
     def members(self):
         cdef vector[char]* members = &self.shared.get().members

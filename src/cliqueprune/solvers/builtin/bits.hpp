@@ -5,7 +5,6 @@
 
 #include "structure/bit_matrix.hpp"
 
-inline int TUNE[8] = {getenv("T0") ? atoi(getenv("T0")) : 1, getenv("T1") ? atoi(getenv("T1")) : 2, getenv("T2") ? atoi(getenv("T2")) : 0, getenv("T3") ? atoi(getenv("T3")) : 0};
 template <int W>
 struct Bits {
     Word word[W];

@@ -62,13 +62,9 @@ bool choose_branches(const Bits<W>* rows, Classes& scratch, int need, Bits<W>& c
     if (!beyond.any()) return branch_on_partition(rows, classes, need, candidates, branches, forced);
 
     Propagation<W> propagation(rows, scratch, need - 1);
-    int failures = 0;
-    while (left.any() && failures < TUNE[0]) {
-        const int v = left.first();
-        left.drop(v);
-        if (!propagation.absorb(v)) forced.add(v), ++failures;
-    }
-    branches = left | forced;
-    forced = {};
+    branches = {};
+    left.for_each([&](int v) {
+        if (!propagation.absorb(v)) branches.add(v);
+    });
     return branches.any();
 }

@@ -13,11 +13,12 @@ BYTES_PER_LISTED_VERTEX = 64  # once it is a Python object
 class Listing:
     def __init__(self, request: Request) -> None:
         self._sink = request.sink
-        self._room = 2**40 if request.max_cliques is None else request.max_cliques
+        self._limit = request.max_cliques
+        self._room = 2**40 if self._limit is None else min(self._limit, 2**40)
         self._held: list[np.ndarray] = []
         self._kept: list[np.ndarray] = []
         self._added = 0
-        self.wanted = 1 if request.one else max(min(self._room, 2**40), SORTED_CLIQUES + 1)
+        self.wanted = max(self._room, SORTED_CLIQUES + 1)
 
     def add(self, cliques: np.ndarray) -> None:
         self._held.append(np.sort(cliques, axis=1))
@@ -30,6 +31,13 @@ class Listing:
         if self._held:
             self._pass_on(in_order(np.concatenate(self._held)))
         return np.concatenate([np.empty((0, size), np.int32), *self._kept])
+
+    def give_up(self, best: np.ndarray) -> np.ndarray:
+        """Ends an unfinished search with its best clique, unless a sink has had others."""
+        if not self._sink:
+            return best[None][: self._limit]
+        self._held = self._held or ([] if self._added else [best[None]])
+        return self.finish(len(best))
 
     def _pass_on(self, cliques: np.ndarray) -> None:
         self._held.clear()

@@ -30,9 +30,10 @@ struct Problem {
 struct Goal {
     int size;         // of the cliques sought at first
     bool climb;       // seek larger cliques too; otherwise none exists
-    bool first_only;  // stop at the first clique in tree order
     uint64_t wanted;  // cliques to hand over. A climb that meets more ties seeks only larger ones.
     int first_root;
+
+    bool first_only() const { return wanted == 1; }  // nobody wants the count then
 };
 
 class Pass {
@@ -41,11 +42,10 @@ public:
     const Goal goal;
     std::atomic<int> target;
     std::atomic<bool> stopped{false}, hungry{false}, listing;
-    std::atomic<int> next_root;
+    std::atomic<int> next_root, best_size{0};
     std::atomic<uint64_t> count{0};
 
     // Read these once the threads have ended.
-    int best_size = 0;
     int best_root = 0;      // no earlier root holds a clique of best_size
     std::vector<int> ties;  // a climb's cliques of best_size, one after another
     std::vector<char> members;
@@ -114,7 +114,7 @@ public:
         cliques.clear();
         if (listing && ledger.satisfied()) {
             listing = false;
-            if (goal.first_only) stopped = true;
+            if (goal.first_only()) stopped = true;
             changed.notify_all();
         } else if (listing && !ledger.ready.empty()) {
             changed.notify_all();

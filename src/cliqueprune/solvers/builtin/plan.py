@@ -1,7 +1,10 @@
-"""Prepares a search: a first clique, a first bound, and the order of the vertices."""
+"""Prepares a search: a first clique, a first bound, and the order of the vertices.
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+No step depends on the clock or on the threads, so the search tree is always the same.
+"""
+
+from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 
@@ -9,52 +12,79 @@ from cliqueprune.graph import Graph
 from cliqueprune.solvers.builtin._search import Problem
 from cliqueprune.structure.colouring import colours_around, greedy_colours, independent_set_colours
 from cliqueprune.structure.cores import clique_and_core
-from cliqueprune.structure.local_search import LocalSearch
+from cliqueprune.structure.local_search import LocalSearch, quick_clique
 
 EASY_NODES = 5_000  # a smaller tree is searched sooner than it is planned
+MOVES_PER_NODE = 0.3  # keeps planning to about a tenth of the search
+ROUND_MOVES = (8_000, 24_000, 72_000, 200_000, 400_000, 400_000, 400_000, 400_000)
 DENSE, MAX_DENSE_VERTICES = 0.3, 5_000  # where an order by colours is worth trying
-MOVES_PER_NODE = 0.3
-ROUND_MOVES = (8_000, 24_000, 72_000, 200_000, 600_000, 600_000, 600_000, 600_000)
+PROBES_PER_ROUND, PROBE_SHARE = 3, 0.02
+
+FindFirst = Callable[[Problem, int], np.ndarray]
 
 
-@dataclass(frozen=True)
 class Plan:
-    clique: np.ndarray
-    upper_bound: int
-    problem: Problem
-    from_above: bool = False  # the bound may well be ω, so try it first
+    def __init__(self, graph: Graph, known: np.ndarray | None, threads: int) -> None:
+        self.clique = np.empty(0, np.int32) if known is None else known
+        greedy, self._core = clique_and_core(graph.numbered(), len(self.clique))
+        self._threads, self._round = threads, 0
+        self.problem = _problem(self._core, reorder=True)
+        self._problems = [self.problem]
+        self._estimates: dict[tuple[Problem, int], float] = {}
+        self.upper_bound = int(self.problem.bounds.max())
+        self._offer(greedy)
+        if len(self.clique) < self.upper_bound:
+            colours_seen = colours_around(self._core, greedy_colours(self._core), threads)
+            self._offer(self._core.ids[quick_clique(self._core, colours_seen)])
 
+    def worth_improving(self) -> bool:
+        """Picks the order with the smallest tree, and says whether that tree merits more work."""
+        if len(self.clique) == self.upper_bound and not self._round:
+            return False
+        nodes, self.problem = self._cheapest(len(self.clique))
+        spent = sum(ROUND_MOVES[: self._round])
+        is_open = len(self.clique) < self.upper_bound and self._round < len(ROUND_MOVES)
+        return is_open and nodes > max(EASY_NODES, spent / MOVES_PER_NODE)
 
-def plans(graph: Graph, known: np.ndarray | None, threads: int) -> Iterator[Plan]:
-    """Ever better plans, for as long as planning pays. None depends on the clock or the threads."""
-    clique, core = clique_and_core(graph.numbered(), 0 if known is None else len(known))
-    if known is not None:
-        clique = max(known, clique, key=len)
-    by_cores = _problem(core, reorder=True)
-    yield (plan := Plan(clique, int(by_cores.bounds.max()), by_cores))
-
-    problems, search, spent = [by_cores], None, 0
-    nodes = by_cores.estimate(len(clique))
-    for moves in ROUND_MOVES:
-        if len(plan.clique) == plan.upper_bound or nodes < max(EASY_NODES, spent / MOVES_PER_NODE):
-            return
-        search = search or LocalSearch(core, threads)
+    def improve(self, find_first: FindFirst) -> None:
+        moves, core = ROUND_MOVES[self._round], self._core
         anchors = min(core.n_vertices, int(moves**0.5 / 6))
-        search.search(anchors, moves // anchors)
-        if not spent and core.density > DENSE and core.n_vertices <= MAX_DENSE_VERTICES:
-            order = np.argsort(independent_set_colours(core), kind="stable")
-            problems.append(_problem(core.subgraph(order), reorder=False))
-        if not spent or len(search.clique) > len(plan.clique):
-            clique = max(plan.clique, core.ids[search.clique], key=len)
-            estimates = [problem.estimate(len(clique)) for problem in problems]
-            nodes = min(estimates)
-            bound = min(int(problem.bounds.max()) for problem in problems)
-            plan = Plan(clique, bound, problems[estimates.index(nodes)])
-            import os
-            if os.getenv("V"): print(len(clique), bound, estimates)
-            if os.getenv("O"): plan = replace(plan, problem=problems[-int(os.getenv("O"))])
-        spent += moves
-        yield plan
+        self._local_search.search(anchors, moves // anchors)
+        self._offer(core.ids[self._local_search.clique])
+
+        dense = core.density > DENSE and core.n_vertices <= MAX_DENSE_VERTICES
+        colours_help = not self._round or self.problem is not self._problems[0]
+        if dense and colours_help and self._round < 4:
+            colours = independent_set_colours(core, moves // 30)
+            self._problems.append(_problem(core.subgraph(np.argsort(colours, kind="stable")), False))
+            self.upper_bound = min(self.upper_bound, int(self._problems[-1].bounds.max()))
+        self._round += 1
+        self._probe_from_above(find_first)
+
+    def _probe_from_above(self, find_first: FindFirst) -> None:
+        """Where the bound is close to ω, asking for a clique that large finds one at once."""
+        for _ in range(PROBES_PER_ROUND):
+            if len(self.clique) == self.upper_bound:
+                return
+            nodes, problem = self._cheapest(self.upper_bound)
+            if nodes > PROBE_SHARE * self._cheapest(len(self.clique))[0]:
+                return
+            self._offer(find_first(problem, self.upper_bound))
+            self.upper_bound = max(len(self.clique), self.upper_bound - 1)
+
+    def _cheapest(self, size: int) -> tuple[float, Problem]:
+        for problem in self._problems:
+            if (problem, size) not in self._estimates:
+                self._estimates[problem, size] = problem.estimate(size)
+        best = min(self._problems, key=lambda problem: self._estimates[problem, size])
+        return self._estimates[best, size], best
+
+    def _offer(self, clique: np.ndarray) -> None:
+        self.clique = max(self.clique, clique, key=len)
+
+    @cached_property
+    def _local_search(self) -> LocalSearch:
+        return LocalSearch(self._core, self._threads)
 
 
 def _problem(graph: Graph, reorder: bool) -> Problem:

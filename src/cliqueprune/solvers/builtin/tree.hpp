@@ -67,6 +67,8 @@ public:
     }
 
 private:
+    static constexpr int WORTH_NARROWING = 3;  // branches
+
     const Problem& problem;
     Visitor& visitor;
     std::vector<int>& clique;
@@ -111,7 +113,7 @@ private:
         if constexpr (W == 1) return false;
         Node& node = path[depth];
         const int size = Bits<W>::at(node.candidates)->count(), index = width_index(size);
-        if (WIDTHS[index] == W || Bits<W>::at(node.branches)->count() < TUNE[1]) return false;
+        if (WIDTHS[index] == W || Bits<W>::at(node.branches)->count() < WORTH_NARROWING) return false;
         BitMatrix& narrow = narrowed[index];
         Cpu::run([&] {
             narrow.template pack<Cpu>(matrix, node.candidates, W, WIDTHS[index]);

@@ -1,0 +1,1 @@
+"""The paper's vertex, edge and planted-clique features, and the default model's evidence."""

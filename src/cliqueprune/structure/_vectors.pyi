@@ -1,0 +1,9 @@
+from numpy import ndarray
+
+from cliqueprune.graph import Graph
+
+def multiply(graph: Graph, x: ndarray, out: ndarray, start: int, stop: int) -> None: ...
+def lanczos_step(
+    product: ndarray, last: ndarray, before: ndarray, beta: float
+) -> tuple[float, float]: ...
+def combine(basis: ndarray, weights: ndarray, out: ndarray) -> None: ...
