@@ -1,6 +1,7 @@
 """Runs kernels that release the GIL on several threads."""
 
 import os
+import time
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
@@ -24,6 +25,12 @@ def thread_count(threads: int | None) -> int:
     if threads < 1:
         raise InputError(f"threads must be at least 1, not {threads}")
     return threads
+
+
+def check_deadline(deadline: float) -> None:
+    """Kernels cannot be cut short, so long work looks at `time.monotonic` between them."""
+    if time.monotonic() > deadline:
+        raise TimeoutError
 
 
 def map_threads(

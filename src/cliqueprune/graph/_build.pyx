@@ -3,7 +3,7 @@
 import numpy as np
 
 from libc.stdint cimport int32_t, int64_t
-from libcpp.algorithm cimport is_sorted, sort, unique
+from libcpp.algorithm cimport binary_search, is_sorted, sort, unique
 
 from cliqueprune.graph.csr cimport Csr, view
 
@@ -122,16 +122,14 @@ def complement(graph):
     return np.arange(g.n + 1) * (g.n - 1) - graph.indptr, indices
 
 
-def is_clique(graph, const int32_t[::1] vertices):
-    """`vertices` must be sorted."""
+def are_cliques(graph, const int32_t[:, ::1] rows):
     cdef Csr g = view(graph)
-    cdef const int32_t* neighbour
-    cdef int i, j
-    for i in range(vertices.shape[0]):
-        neighbour = g.begin(vertices[i])
-        for j in range(i):
-            while neighbour != g.end(vertices[i]) and neighbour[0] < vertices[j]:
-                neighbour += 1
-            if neighbour == g.end(vertices[i]) or neighbour[0] != vertices[j]:
-                return False
+    cdef int64_t row
+    cdef int i, j, v
+    for row in range(rows.shape[0]):
+        for i in range(rows.shape[1]):
+            v = rows[row, i]
+            for j in range(i):
+                if not binary_search(g.begin(v), g.end(v), rows[row, j]):
+                    return False
     return True

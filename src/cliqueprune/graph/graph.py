@@ -79,10 +79,10 @@ class Graph:
         """One row (u, v) with u < v for each edge, sorted."""
         return _build.edge_ends(self)
 
-    def is_clique(self, vertices: ArrayLike) -> bool:
-        members = np.sort(np.asarray(vertices, np.int64))
-        in_range = not members.size or (members[0] >= 0 and members[-1] < self.n_vertices)
-        return bool(in_range) and _build.is_clique(self, members.astype(np.int32))
+    def are_cliques(self, rows: np.ndarray) -> bool:
+        """Whether the vertices of each row are distinct and all adjacent."""
+        in_range = not rows.size or (rows.min() >= 0 and rows.max() < self.n_vertices)
+        return bool(in_range) and _build.are_cliques(self, np.ascontiguousarray(rows, np.int32))
 
     def subgraph(self, vertices: ArrayLike) -> "Graph":
         """Induced by a mask, or by distinct vertices in the order given. Ids are kept."""

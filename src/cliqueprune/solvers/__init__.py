@@ -1,0 +1,62 @@
+"""Every solver behind one call, `run_solver`."""
+
+import time
+from dataclasses import replace
+from importlib import import_module
+
+import numpy as np
+
+from cliqueprune.errors import InputError
+from cliqueprune.graph import Graph
+from cliqueprune.solvers.protocol import Answer, Request, Solver, Status, in_order
+
+__all__ = ["SOLVERS", "Answer", "Request", "Status", "run_solver"]
+
+SOLVERS = {
+    "builtin": "builtin:solve",
+    "cliquer": "outside.cliquer:solve",
+    "momc": "outside.momc:solve",
+    "igraph": "outside.igraph:solve",
+    "fmc": "baselines.fmc:exact",
+    "fmc-heuristic": "baselines.fmc:by_last_candidate",
+    "fmc-degree": "baselines.fmc:by_largest_degree",
+    "rmc-style": "baselines.rmc:solve",
+}
+
+
+def run_solver(name: str, graph: Graph, request: Request) -> Answer:
+    """A solver's failure is the answer's status, never an exception."""
+    solver = _find(name)
+    if not graph.n_vertices:
+        count = None if request.one else 0
+        return Answer(Status.SOLVED, 0, 0, count, members=np.zeros(0, bool), seconds=0, cpu_seconds=0)
+    started, cpu_started = time.perf_counter(), time.process_time()
+    try:
+        answer = solver(graph, request)
+    except MemoryError:
+        answer = Answer(Status.TOO_LARGE, detail="out of memory")
+    if answer.seconds is None and answer.status != Status.NOT_INSTALLED:
+        seconds, cpu_seconds = time.perf_counter() - started, time.process_time() - cpu_started
+        answer = replace(answer, seconds=seconds, cpu_seconds=cpu_seconds)
+    return answer if name.lower() == "builtin" else _checked(answer, graph, request)
+
+
+def _find(name: str) -> Solver:
+    if name.lower() not in SOLVERS:
+        raise InputError(f"unknown solver {name!r}; choose one of {', '.join(SOLVERS)}")
+    module, function = SOLVERS[name.lower()].split(":")
+    return getattr(import_module(f"{__name__}.{module}"), function)
+
+
+def _checked(answer: Answer, graph: Graph, request: Request) -> Answer:
+    """Verifies and orders the cliques of a solver that returns them all at once."""
+    cliques = in_order(answer.cliques)
+    if not graph.are_cliques(cliques) or (cliques[1:] == cliques[:-1]).all(axis=1).any():
+        return Answer(Status.CRASHED, detail="the solver returned a false or repeated clique")
+    if answer.count == len(cliques):
+        answer = replace(answer, members=np.bincount(cliques.ravel(), minlength=graph.n_vertices) > 0)
+    cliques = cliques[: 1 if request.one else None][: request.max_cliques]
+    if request.sink:
+        request.sink(cliques)
+        cliques = cliques[:0]
+    return replace(answer, cliques=cliques, count=None if request.one else answer.count)

@@ -1,11 +1,11 @@
 """A seeded search for a large clique through each vertex."""
 
-from functools import partial
+from math import inf
 
 import numpy as np
 
 from cliqueprune.graph import Graph
-from cliqueprune.parallel import map_threads
+from cliqueprune.parallel import check_deadline, map_threads
 from cliqueprune.structure._local_search import Searcher, greedy_clique
 
 GREEDY_STARTS = 8
@@ -28,12 +28,12 @@ class LocalSearch:
     The graph should be in degeneracy order, deepest core first.
     """
 
-    def __init__(self, graph: Graph, threads: int) -> None:
+    def __init__(self, graph: Graph, threads: int, deadline: float = inf) -> None:
         self.clique = np.empty(0, np.int32)
         self.seen = np.zeros(graph.n_vertices, np.int32)  # the largest clique met through a vertex
         self.found = np.zeros(graph.n_vertices, np.int32)  # and the largest met from that vertex
         self._searcher = Searcher(graph)
-        self._threads = threads
+        self._threads, self._deadline = threads, deadline
         self._round = 0
 
     def search(self, count: int, moves: int) -> None:
@@ -42,7 +42,11 @@ class LocalSearch:
         anchors = np.lexsort((-self.found, -self.seen))[:count].astype(np.int32)
         parts = min(len(anchors), 64, 1 + len(anchors) * moves // MOVES_PER_BATCH)
         batches = [anchors[part::parts].copy() for part in range(parts)]
-        search = partial(self._searcher.around, moves=moves, seed=self._round)
+
+        def search(batch: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+            check_deadline(self._deadline)
+            return self._searcher.around(batch, moves, self._round)
+
         results = map_threads(search, batches, self._threads if parts > 1 else 1)
         for batch, (clique, seen, found) in zip(batches, results, strict=True):
             np.maximum(self.seen, seen, out=self.seen)

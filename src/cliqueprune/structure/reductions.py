@@ -1,10 +1,12 @@
 """Rules that delete vertices and edges, and never touch a clique of a given size or more."""
 
 from itertools import count
+from math import inf
 
 import numpy as np
 
 from cliqueprune.graph import Graph
+from cliqueprune.parallel import check_deadline
 from cliqueprune.structure.colouring import colourful_edges, colours_around, greedy_colours
 from cliqueprune.structure.cores import clique_and_core, core_rule, degeneracy_order
 from cliqueprune.structure.local_search import LocalSearch
@@ -13,7 +15,7 @@ PATIENCE = 2  # colourings in a row that must delete nothing
 MOVES_PER_VERTEX = 100
 
 
-def reduce_safely(graph: Graph, threads: int = 1) -> tuple[Graph, LocalSearch]:
+def reduce_safely(graph: Graph, threads: int = 1, deadline: float = inf) -> tuple[Graph, LocalSearch]:
     """Finds a large clique, and applies the rules for its size until nothing changes.
 
     Returns what is left, in degeneracy order and with positions in `graph` as its ids, and the
@@ -21,9 +23,9 @@ def reduce_safely(graph: Graph, threads: int = 1) -> tuple[Graph, LocalSearch]:
     """
     clique, rest = clique_and_core(graph.numbered())
     while True:
-        rest = apply_rules(rest, len(clique), threads)
+        rest = apply_rules(rest, len(clique), threads, deadline)
         rest = rest.subgraph(degeneracy_order(rest))
-        search = LocalSearch(rest, threads)
+        search = LocalSearch(rest, threads, deadline)
         search.offer(np.flatnonzero(np.isin(rest.ids, clique)))
         search.survey(MOVES_PER_VERTEX)
         if len(search.clique) == len(clique):
@@ -31,10 +33,11 @@ def reduce_safely(graph: Graph, threads: int = 1) -> tuple[Graph, LocalSearch]:
         clique = rest.ids[search.clique]
 
 
-def apply_rules(graph: Graph, size: int, threads: int = 1) -> Graph:
+def apply_rules(graph: Graph, size: int, threads: int = 1, deadline: float = inf) -> Graph:
     """The core rule and the colour rules for vertices and edges, with ever new colourings."""
     fruitless = 0
     for round_ in count():
+        check_deadline(deadline)
         before = graph.n_vertices, graph.n_edges
         graph = core_rule(graph, size)
         colours = greedy_colours(graph, _fresh_order(graph, round_))

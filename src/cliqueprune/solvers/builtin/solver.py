@@ -1,12 +1,12 @@
 """Runs the passes of a search, and watches the clock."""
 
-import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
 from cliqueprune.graph import Graph
+from cliqueprune.parallel import check_deadline
 from cliqueprune.solvers.builtin._search import Pass, Problem
 from cliqueprune.solvers.builtin.listing import SORTED_CLIQUES, Listing
 from cliqueprune.solvers.builtin.plan import Plan
@@ -16,8 +16,6 @@ POLL_SECONDS = 0.05
 
 
 def solve(graph: Graph, request: Request) -> Answer:
-    if not graph.n_vertices:
-        return Answer(Status.SOLVED, 0, 0, None if request.one else 0, members=np.zeros(0, bool))
     search = _Search(graph, request)
     try:
         return search.finish()
@@ -67,7 +65,7 @@ class _Search:
             self.clique, self.upper_bound = plan.clique, plan.upper_bound
             if not plan.worth_improving():
                 return plan
-            self._check_clock()
+            check_deadline(self.deadline)
             plan.improve(self._first)
 
     def _climb(self, problem: Problem) -> tuple[int, np.ndarray]:
@@ -99,16 +97,12 @@ class _Search:
                         take(problem.graph.ids[cliques])
                     if over:
                         break
-                    self._check_clock()
+                    check_deadline(self.deadline)
                     self._report(search, problem)
             finally:
                 search.stop()
         for worker in workers:
             worker.result()
-
-    def _check_clock(self) -> None:
-        if time.monotonic() > self.deadline:
-            raise TimeoutError
 
     def _report(self, search: Pass, problem: Problem) -> None:
         if self.request.progress:

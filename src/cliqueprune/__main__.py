@@ -1,0 +1,3 @@
+from cliqueprune.cli import main
+
+main(prog_name="cliqueprune")

@@ -1,0 +1,91 @@
+"""Results on standard output; warnings, errors and progress on standard error."""
+
+import json
+import sys
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+import click
+
+from cliqueprune.errors import InputError
+
+UNUSABLE, STOPPED = 2, 3
+EXIT_STATUS = {"solved": 0, "crashed": 1, "timeout": STOPPED, "interrupted": STOPPED}
+
+
+class Commands(click.Group):
+    """Turns what can go wrong with a user's input into one line and exit status 2."""
+
+    def invoke(self, ctx: click.Context) -> Any:
+        warnings.showwarning = lambda message, *details, **more: warn([str(message)])
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            cause = str(error)
+        except MemoryError:
+            cause = "not enough memory for this graph"
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            cause = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+        except KeyboardInterrupt:
+            click.echo("interrupted", err=True)
+            sys.exit(130)
+        click.echo(f"error: {cause}", err=True)
+        sys.exit(UNUSABLE)
+
+
+def show(as_json: bool, content: Mapping[str, Any], lines: Iterable[str]) -> None:
+    click.echo(json.dumps(content) if as_json else "\n".join(lines))
+
+
+def warn(messages: Iterable[str]) -> None:
+    for message in messages:
+        click.echo(f"warning: {message}", err=True)
+
+
+def exit_on_failure(solver: str, status: str, detail: str) -> None:
+    """For a solver that gave no answer at all."""
+    if status not in ("solved", "timeout", "interrupted"):
+        hint = "; --binary gives its path" if status == "not installed" else ""
+        click.echo(f"error: {solver}: {status}: {detail}{hint}", err=True)
+        sys.exit(EXIT_STATUS.get(status, UNUSABLE))
+
+
+def spelled(ids: Iterable[Any]) -> str:
+    """Ids with spaces between them, quoted where they hold a space or a quote themselves."""
+    words = map(str, ids)
+    return " ".join(
+        json.dumps(word, ensure_ascii=False) if '"' in word or len(word.split()) != 1 else word
+        for word in words
+    )
+
+
+def pruning_lines(summary: Mapping[str, Any]) -> list[str]:
+    if summary["lossless"]:
+        promise = "every maximum clique is kept"
+    elif summary["risk"] is None:
+        promise = "maximum cliques may be lost, at an unknown risk"
+    else:
+        promise = f"maximum cliques may be lost, on at most {summary['risk']:.1%} of similar graphs"
+    sizes = "{vertices_before:,} to {vertices_after:,} vertices, {edges_before:,} to {edges_after:,} edges"
+    return [f"pruned from {sizes.format_map(summary)}", promise]
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[float, str], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from tqdm import tqdm
+
+    layout = "{percentage:3.0f}% of the vertices |{bar}| {elapsed}, {desc}"
+    with tqdm(total=1, bar_format=layout, delay=1, leave=False, miniters=0) as bar:
+
+        def update(share: float, remark: str) -> None:
+            bar.set_description_str(remark, refresh=False)
+            bar.update(share - bar.n)
+
+        yield update

@@ -1,0 +1,122 @@
+"""The commands that find cliques."""
+
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack
+from functools import partial
+from typing import IO, Any
+
+import click
+
+import cliqueprune
+from cliqueprune.cli.options import Reader, common_options, risk_option, solver_options
+from cliqueprune.cli.output import EXIT_STATUS, exit_on_failure, progress_bar, pruning_lines, show, spelled, warn
+from cliqueprune.pruning.solve import Cliques, Solution
+from cliqueprune.storage import replacing
+
+SHOWN_CLIQUES = 20
+
+
+@click.command()
+@click.argument("graph")
+@click.option("--one", is_flag=True, help="Find one maximum clique, and count none.")
+@click.option(
+    "--max-cliques",
+    type=click.IntRange(0),
+    metavar="K",
+    help=f"Limit the list, never the count. Default: {SHOWN_CLIQUES}, or all with --json or -o.",
+)
+@click.option("-o", "--output", metavar="FILE", help="Stream the cliques there, one in each line.")
+@click.option(
+    "--prune",
+    is_flag=False,
+    flag_value="default",
+    metavar="[MODEL]",
+    help="Prune first: safe, default, paper-dense, paper-sparse or a model file.",
+)
+@risk_option
+@click.option("--verify", is_flag=True, help="Then search exactly, and say what pruning lost.")
+@solver_options
+@common_options
+def solve(
+    graph: str,
+    max_cliques: int | None,
+    output: str | None,
+    timeout: float | None,
+    reader: Reader,
+    as_json: bool,
+    **choices: Any,
+) -> None:
+    """List all maximum cliques."""
+    if max_cliques is None and not (as_json or output):
+        max_cliques = SHOWN_CLIQUES
+    with ExitStack() as stack:
+        sink = partial(_write, stack.enter_context(replacing(output))) if output else None
+        started = time.monotonic()
+        read = reader.read(graph).graph
+        reading = time.monotonic() - started
+        solution = cliqueprune.maximum_cliques(
+            read,
+            max_cliques=max_cliques,
+            timeout=None if timeout is None else max(timeout - reading, 0),
+            threads=reader.threads,
+            sink=sink,
+            progress=stack.enter_context(progress_bar()),
+            **choices,
+        )
+        exit_on_failure(choices["solver"], solution.status, "".join(solution.warnings[-1:]))
+    warn(solution.warnings)
+    seconds = {"read": reading, **solution.seconds}
+    show(as_json, vars(solution) | {"seconds": seconds}, _lines(solution, seconds, output))
+    sys.exit(EXIT_STATUS[solution.status])
+
+
+@click.command()
+@click.argument("graph")
+@click.option("--regions", type=click.IntRange(1), default=1, metavar="K", help="Try the best K.")
+@solver_options
+@common_options
+def althea(graph: str, reader: Reader, as_json: bool, **choices: Any) -> None:
+    """Find a large clique around the most unusual vertex."""
+    region = cliqueprune.althea(reader.read(graph).graph, threads=reader.threads, **choices)
+    exit_on_failure(choices["solver"], region.status, region.detail)
+    lines = [
+        f"vertex {spelled([region.vertex])} has {region.neighbours:,} neighbours",
+        f"clique of {len(region.clique)}, not proven maximum: {spelled(region.clique)}",
+        *([] if region.status == "solved" else [f"stopped early: {region.status}"]),
+    ]
+    show(as_json, vars(region), lines if region.vertex is not None else ["the graph is empty"])
+    sys.exit(EXIT_STATUS[region.status])
+
+
+def _write(stream: IO[str], cliques: Cliques) -> None:
+    if cliques and isinstance(cliques[0][0], int):
+        line = " ".join(["%d"] * len(cliques[0])) + "\n"
+        stream.write("".join([line % tuple(clique) for clique in cliques]))
+    else:
+        stream.writelines(spelled(clique) + "\n" for clique in cliques)
+
+
+def _lines(solution: Solution, seconds: dict[str, float], output: str | None) -> Iterator[str]:
+    omega, count, bound = solution.omega, solution.count, solution.upper_bound
+    if solution.pruning:
+        yield from pruning_lines(solution.pruning)
+    if solution.lost:
+        cliques = "" if solution.lost["cliques"] is None else f" and lost {solution.lost['cliques']:,} cliques"
+        yield f"verified: pruning lowered omega by {solution.lost['omega']}{cliques}"
+    if solution.status != "solved":
+        yield f"stopped early: {solution.status}"
+    if solution.exact:
+        yield f"omega {omega}, {count:,} maximum clique{'s' * (count != 1)} (exact)"
+    elif omega is not None and omega == bound:
+        yield f"omega {omega} (proven); the cliques were not counted"
+    elif omega is not None:
+        counted = "" if count is None else f", {count:,} found of that size"
+        yield f"omega at least {omega}{f', at most {bound}' if bound else ''}{counted} (not exact)"
+    yield from map(spelled, solution.cliques)
+    if output:
+        yield f"wrote the cliques to {output}"
+    elif count and count > len(solution.cliques):
+        yield f"... and {count - len(solution.cliques):,} more: --max-cliques or --output lists them"
+    yield ", ".join(f"{step} {time:.3f} s" for step, time in seconds.items() if time)

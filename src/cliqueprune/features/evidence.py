@@ -1,0 +1,43 @@
+"""The default model's features: how close a vertex comes to the best clique known.
+
+None of them is a property of the whole graph, so none tells the model which graph it sees.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from cliqueprune.graph import Graph
+from cliqueprune.structure.colouring import colours_around, greedy_colours
+from cliqueprune.structure.cores import core_numbers
+from cliqueprune.structure.eigenvector import neighbour_sums
+from cliqueprune.structure.local_search import LocalSearch
+
+EVIDENCE_FEATURES = (
+    "core_bound",  # log of (core number + 1) over the best size
+    "colour_bound",  # log of (colours among the neighbours + 1) over the best size
+    "seen_gap",  # log of 1 + how far the largest clique met through the vertex falls short
+    "seen_share",  # that clique's size over the best size
+    "found_share",  # the same, counting only searches that began at the vertex
+    "best_neighbours",  # the share of the best cliques' vertices that are its neighbours
+)
+
+
+class Evidence(NamedTuple):
+    graph: Graph
+    features: np.ndarray
+    protected: np.ndarray  # in one of the best cliques met, and so never deleted
+
+
+def gather_evidence(graph: Graph, search: LocalSearch, threads: int = 1) -> Evidence:
+    best = max(1, len(search.clique))
+    protected = search.seen == best
+    columns = [
+        np.log((core_numbers(graph) + 1) / best),
+        np.log((colours_around(graph, greedy_colours(graph), threads) + 1) / best),
+        np.log1p(best - search.seen),
+        search.seen / best,
+        search.found / best,
+        neighbour_sums(graph, protected.astype(float), threads) / max(1, protected.sum()),
+    ]
+    return Evidence(graph, np.array(columns).T, protected)

@@ -1,0 +1,1 @@
+"""Balanced samples, classifiers, the two kinds of model, and their file."""

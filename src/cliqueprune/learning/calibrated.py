@@ -1,0 +1,60 @@
+"""Trains and calibrates the default kind of model."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from cliqueprune.features.evidence import gather_evidence
+from cliqueprune.graph import Graph
+from cliqueprune.learning.calibration import regime
+from cliqueprune.learning.classifiers import probability_outside
+from cliqueprune.learning.fitting import fit, logistic
+from cliqueprune.learning.model import CalibratedModel
+from cliqueprune.learning.profile import measures, profile_of
+from cliqueprune.learning.samples import balanced_rows, balanced_samples
+from cliqueprune.structure.cores import degeneracy_order
+from cliqueprune.structure.local_search import LocalSearch
+from cliqueprune.structure.reductions import reduce_safely
+
+ROWS_PER_CLASS = 100  # so that no graph outweighs the others
+HASTY_MOVES = 4
+ALPHA = 1e-3  # the classes are nearly separable, and probabilities should not all round to 0 or 1
+
+
+class Lesson(NamedTuple):
+    """All that training or calibration needs of one solved graph."""
+
+    features: np.ndarray
+    labels: np.ndarray
+    exposed: np.ndarray  # features of the members that the search missed, which could be deleted
+    regime: str
+    measures: dict[str, float]
+
+
+def lesson_from(graph: Graph, members: np.ndarray, seed: int, threads: int = 1) -> Lesson:
+    evidence = gather_evidence(*reduce_safely(graph, threads), threads)
+    exposed = evidence.features[members[evidence.graph.ids] & ~evidence.protected]
+
+    # The full search seldom misses a member. A hasty one shows what missed members look like.
+    whole = graph.numbered().subgraph(degeneracy_order(graph))
+    hasty = LocalSearch(whole, threads)
+    hasty.survey(HASTY_MOVES)
+    features, labels = [], []
+    for seen in evidence, gather_evidence(whole, hasty, threads):
+        rows = balanced_rows(members[seen.graph.ids], seed, ROWS_PER_CLASS)
+        features.append(seen.features[rows])
+        labels.append(members[seen.graph.ids][rows])
+    return Lesson(np.concatenate(features), np.concatenate(labels), exposed, regime(graph), measures(graph))
+
+
+def train_calibrated(
+    training: Sequence[Lesson], calibration: Sequence[Lesson], risk: float, seed: int
+) -> CalibratedModel:
+    samples = balanced_samples(((lesson.features, lesson.labels) for lesson in training), seed)
+    classifier = fit(logistic(seed, ALPHA), samples)
+    scores: dict[str, list[float]] = {"sparse": [], "dense": []}
+    for lesson in calibration:
+        score = probability_outside(classifier, lesson.exposed).max(initial=0)
+        scores[lesson.regime].append(float(score))
+    return CalibratedModel(classifier, scores, risk, profile_of(lesson.measures for lesson in training))

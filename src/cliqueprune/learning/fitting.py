@@ -1,0 +1,68 @@
+"""Fits classifiers with scikit-learn. Only training imports this module."""
+
+import json
+from collections.abc import Mapping
+from importlib.resources import files
+from typing import Any
+
+import numpy as np
+from sklearn.ensemble import HistGradientBoostingClassifier
+from sklearn.linear_model import SGDClassifier
+from sklearn.pipeline import Pipeline, make_pipeline
+from sklearn.preprocessing import StandardScaler
+from threadpoolctl import threadpool_limits
+
+from cliqueprune.errors import InputError
+from cliqueprune.learning.classifiers import BoostedTrees, Classifier, Logistic, Tree
+from cliqueprune.learning.samples import Samples
+
+Estimator = Pipeline | HistGradientBoostingClassifier
+
+
+def logistic(seed: int, alpha: float = 1e-4, epochs: int = 400) -> Estimator:
+    descent = SGDClassifier("log_loss", alpha=alpha, max_iter=epochs, tol=None, random_state=seed)
+    return make_pipeline(StandardScaler(), descent)
+
+
+def boosted_trees(seed: int, parameters: Mapping[str, Any] | None = None) -> Estimator:
+    return HistGradientBoostingClassifier(random_state=seed, **(parameters or stored_parameters()))
+
+
+def stored_parameters() -> dict[str, Any]:
+    """What auto-sklearn found on the compact study's dense training set."""
+    stored = files("cliqueprune.learning") / "models" / "boosting-parameters.json"
+    return json.loads(stored.read_text())["parameters"]
+
+
+def fit(estimator: Estimator, samples: Samples) -> Classifier:
+    if not len(samples.labels):
+        raise InputError("no training graph has vertices both in and outside its maximum cliques")
+    if not isinstance(estimator, Pipeline) and len(samples.labels) < 200:
+        estimator.set_params(early_stopping=False)  # too few rows to hold some out
+    with threadpool_limits(1):  # sums must not depend on the number of cores
+        estimator.fit(samples.features, samples.labels)
+    if isinstance(estimator, Pipeline):
+        scaler, descent = estimator[0], estimator[1]
+        weights, bias = descent.coef_[0].tolist(), float(descent.intercept_[0])
+        return Logistic(scaler.mean_.tolist(), scaler.scale_.tolist(), weights, bias)
+    trees = [_tree(nodes) for nodes in _nodes(estimator)]
+    return BoostedTrees(trees, float(estimator._baseline_prediction.item()))
+
+
+def importances(fitted: HistGradientBoostingClassifier) -> np.ndarray:
+    """Each feature's share of the loss that all splits removed."""
+    splits = np.concatenate([nodes[nodes["is_leaf"] == 0] for nodes in _nodes(fitted)])
+    gains = np.bincount(splits["feature_idx"], splits["gain"], fitted.n_features_in_)
+    return gains / (gains.sum() or 1)
+
+
+def _nodes(fitted: HistGradientBoostingClassifier) -> list[np.ndarray]:
+    # scikit-learn has no public way to these trees; a test compares the predictions.
+    return [predictor.nodes for (predictor,) in fitted._predictors]
+
+
+def _tree(nodes: np.ndarray) -> Tree:
+    leaf = nodes["is_leaf"].astype(bool)
+    feature = np.where(leaf, -1, nodes["feature_idx"]).astype(np.int64)
+    value = np.where(leaf, nodes["value"], nodes["num_threshold"])
+    return Tree(feature, value, nodes["right"].astype(np.int64))

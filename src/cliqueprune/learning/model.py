@@ -1,0 +1,77 @@
+"""The two kinds of model, and their JSON file."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from cliqueprune.errors import InputError
+from cliqueprune.features.evidence import EVIDENCE_FEATURES
+from cliqueprune.features.vertex import VERTEX_FEATURES
+from cliqueprune.learning.classifiers import Classifier, classifier_from_json
+from cliqueprune.learning.profile import Profile
+from cliqueprune.storage import PathLike, load_json, save_json
+
+SHIPPED = ("default", "paper-dense", "paper-sparse")
+
+
+class Stage(NamedTuple):
+    classifier: Classifier
+    confidence: float
+
+
+@dataclass(frozen=True)
+class StagedModel:
+    """The paper's method: each stage deletes what it is confident about, from F1 to F10."""
+
+    stages: list[Stage]
+    profile: Profile
+
+    def save(self, path: PathLike) -> None:
+        stages = [{"confidence": s.confidence, "classifier": s.classifier.to_json()} for s in self.stages]
+        content = {"method": "staged", "features": VERTEX_FEATURES, "profile": self.profile}
+        save_json(path, "model", content | {"stages": stages})
+
+
+@dataclass(frozen=True)
+class CalibratedModel:
+    """Safe rules, then one classifier whose threshold follows from a risk."""
+
+    classifier: Classifier
+    scores: dict[str, list[float]]  # of the sparse and the dense calibration graphs
+    risk: float
+    profile: Profile
+
+    def save(self, path: PathLike) -> None:
+        content = {"method": "calibrated", "features": EVIDENCE_FEATURES, **vars(self)}
+        save_json(path, "model", content | {"classifier": self.classifier.to_json()})
+
+
+Model = StagedModel | CalibratedModel
+
+
+def load_model(model: PathLike = "default") -> Model:
+    """Loads "default", "paper-dense", "paper-sparse" or a model file."""
+    path = Path(__file__).parent / "models" / f"{model}.json" if model in SHIPPED else Path(model)
+    if not path.is_file():
+        raise InputError(f"no model {str(model)!r}: give a file, or one of {', '.join(SHIPPED)}")
+    content = load_json(path, "model")
+    try:
+        return _from_json(content)
+    except (ValueError, KeyError, TypeError, AttributeError, OverflowError) as error:
+        raise InputError(f"{path}: the model is damaged: {error!r}") from None
+
+
+def _from_json(content: dict[str, Any]) -> Model:
+    features = {"staged": VERTEX_FEATURES, "calibrated": EVIDENCE_FEATURES}[content["method"]]
+    if tuple(content["features"]) != features:
+        raise ValueError("its features are not this method's")
+    profile = {name: [float(low), float(high)] for name, (low, high) in content["profile"].items()}
+    if content["method"] == "staged":
+        stages = [
+            Stage(classifier_from_json(stage["classifier"], len(features)), float(stage["confidence"]))
+            for stage in content["stages"]
+        ]
+        return StagedModel(stages, profile)
+    scores = {kind: [float(s) for s in content["scores"][kind]] for kind in ("sparse", "dense")}
+    classifier = classifier_from_json(content["classifier"], len(features))
+    return CalibratedModel(classifier, scores, float(content["risk"]), profile)

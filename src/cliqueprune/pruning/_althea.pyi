@@ -1,0 +1,5 @@
+from numpy import ndarray
+
+from cliqueprune.graph import Graph
+
+def significance(graph: Graph) -> ndarray: ...

@@ -1,0 +1,136 @@
+"""Lists maximum cliques, after pruning if asked, and says what is proven."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from cliqueprune.errors import InputError
+from cliqueprune.graph import Graph, GraphLike, as_graph
+from cliqueprune.parallel import thread_count
+from cliqueprune.solvers import Answer, Request, Status, run_solver
+from cliqueprune.storage import PathLike
+
+if TYPE_CHECKING:
+    from cliqueprune.learning.model import Model
+    from cliqueprune.pruning.prune import Pruned
+
+Cliques = list[list[Any]]
+
+
+@dataclass(frozen=True)
+class Solution:
+    omega: int | None  # the size of the largest clique found
+    count: int | None  # how many of that size the solver counted, if it finished
+    exact: bool  # omega and count are proven for the input graph
+    upper_bound: int | None  # proven for the input graph; equal to omega if that is
+    status: str
+    cliques: Cliques
+    seconds: dict[str, float]
+    pruning: dict[str, Any] | None  # the sizes before and after, and whether it was lossless
+    lost: dict[str, int | None] | None  # by how much pruning lowered omega and the count
+    warnings: list[str]
+
+
+def maximum_cliques(
+    graph: GraphLike,
+    *,
+    solver: str = "builtin",
+    prune: "Model | PathLike | None" = None,
+    risk: float | None = None,
+    verify: bool = False,
+    one: bool = False,
+    max_cliques: int | None = None,
+    timeout: float | None = None,
+    threads: int | None = None,
+    binary: str | None = None,
+    sink: Callable[[Cliques], None] | None = None,
+    progress: Callable[[float, str], None] | None = None,
+) -> Solution:
+    """All maximum cliques, under the graph's own ids.
+
+    `prune` is "safe", a model, its name or its file; `verify` then searches the whole graph too.
+    `max_cliques` limits the list, never the count. A `sink` gets the cliques in batches, and none
+    are kept. A `timeout` or Ctrl-C returns the best clique so far, with that as the status.
+    """
+    graph = as_graph(graph)
+    if prune is None and (verify or risk is not None):
+        raise InputError("verify and risk apply only together with prune")
+    if (max_cliques or 0) < 0 or not (timeout or 0) >= 0:
+        raise InputError("max_cliques and timeout cannot be negative")
+    request = Request(one, max_cliques, timeout, thread_count(threads), binary=binary, progress=progress)
+    deadline, seconds = request.deadline(), {"prune": 0.0, "solve": 0.0}
+
+    def solve(name: str, part: Graph, request: Request) -> Answer:
+        """`part` has positions in `graph` as its ids."""
+        ids, started = graph.ids[part.ids], time.monotonic()
+        left = None if timeout is None else max(0, deadline - started)
+        if sink and request.sink is None:
+            request = replace(request, sink=lambda rows: sink(ids[rows].tolist()))
+        answer = run_solver(name, part, replace(request, timeout=left))
+        seconds["solve"] += time.monotonic() - started
+        return replace(answer, cliques=part.ids[answer.cliques])
+
+    whole, pruned, lost = graph.numbered(), None, None
+    if prune is not None:
+        started = time.monotonic()
+        pruned = _pruned(graph, prune, risk, request.threads, deadline)
+        seconds["prune"] = time.monotonic() - started
+    proven = pruned is None or pruned.lossless
+    if pruned and verify:
+        found: list[np.ndarray] = []
+        first = solve(solver, pruned.graph, replace(request, max_cliques=1, sink=found.extend))
+        answer = first
+        if first.status in (Status.SOLVED, Status.TIMEOUT):
+            known = pruned.graph.ids[found[0]] if found else None
+            answer, proven = solve("builtin", whole, replace(request, known=known)), True
+            lost = _loss(first, answer)
+        elif found:
+            answer = replace(first, cliques=pruned.graph.ids[found[0]][None])
+    else:
+        answer = solve(solver, pruned.graph if pruned else whole, request)
+
+    return Solution(
+        omega=answer.size,
+        count=answer.count,
+        exact=proven and answer.count is not None,
+        upper_bound=answer.upper_bound if proven else None,
+        status=str(answer.status),
+        cliques=graph.ids[answer.cliques].tolist(),
+        seconds=seconds,
+        pruning=pruning_summary(graph, pruned) if pruned else None,
+        lost=lost,
+        warnings=[*(pruned.warnings if pruned else []), *filter(None, [answer.detail])],
+    )
+
+
+def pruning_summary(graph: Graph, pruned: "Pruned") -> dict[str, Any]:
+    return {
+        "vertices_before": graph.n_vertices,
+        "vertices_after": pruned.graph.n_vertices,
+        "edges_before": graph.n_edges,
+        "edges_after": pruned.graph.n_edges,
+        "lossless": pruned.lossless,
+        "risk": pruned.risk,
+    }
+
+
+def _pruned(
+    graph: Graph, model: "Model | PathLike", risk: float | None, threads: int, deadline: float
+) -> "Pruned | None":
+    from cliqueprune.pruning.prune import prune_positions  # plain solving starts sooner without
+
+    try:
+        return prune_positions(graph, model, risk, threads, deadline)
+    except TimeoutError:
+        return None  # the solver still finds a first clique and a bound
+
+
+def _loss(pruned: Answer, whole: Answer) -> dict[str, int | None] | None:
+    if not pruned.status == whole.status == Status.SOLVED:
+        return None
+    shortfall = (whole.size or 0) - (pruned.size or 0)
+    kept = 0 if shortfall else pruned.count
+    return {"omega": shortfall, "cliques": None if whole.count is None or kept is None else whole.count - kept}

@@ -1,0 +1,1 @@
+"""Our compiled versions of the algorithms that the paper compares ALTHEA with."""
