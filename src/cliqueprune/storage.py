@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any
@@ -13,7 +13,11 @@ from cliqueprune.errors import InputError
 
 PathLike = str | os.PathLike[str]
 
-VERSIONS = {"model": 1, "graph": 1, "labels": 1, "samples": 1, "rows": 1}
+VERSIONS = dict.fromkeys(
+    ["model", "classifier", "graph", "labels", "features", "samples", "rows"], 1
+)
+
+Row = dict[str, Any]
 
 
 @contextmanager
@@ -50,6 +54,17 @@ def load_json(path: PathLike, kind: str) -> dict[str, Any]:
     except ValueError as error:
         raise InputError(f"{path}: not a cliqueprune {kind} file: {error}") from None
     return _unstamped(path, kind, content if isinstance(content, dict) else {})
+
+
+def save_rows(path: PathLike, rows: Iterable[Row]) -> None:
+    plain = [
+        {k: v.item() if isinstance(v, np.generic) else v for k, v in row.items()} for row in rows
+    ]
+    save_json(path, "rows", {"rows": plain})
+
+
+def load_rows(*paths: PathLike) -> list[Row]:
+    return [row for path in paths for row in load_json(path, "rows")["rows"]]
 
 
 def save_arrays(path: PathLike, kind: str, content: Mapping[str, Any]) -> None:

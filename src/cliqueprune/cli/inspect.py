@@ -33,7 +33,11 @@ def info(graph: str, reader: Reader, as_json: bool) -> None:
     assumed = reading.notes + reading.warnings
     shown = facts | {"density": f"{read.density:.3g}"}
     lines = [f"{name.replace('_', ' '):16} {value}" for name, value in shown.items()]
-    show(as_json, facts | {"assumed": assumed}, lines + [f"{'assumed':16} {note}" for note in assumed])
+    show(
+        as_json,
+        facts | {"assumed": assumed},
+        lines + [f"{'assumed':16} {note}" for note in assumed],
+    )
 
 
 @click.command()

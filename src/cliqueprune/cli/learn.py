@@ -33,14 +33,22 @@ def _in_a_folder(context: click.Context, option: click.Parameter, path: str) -> 
 @risk_option
 @common_options
 def prune(
-    graph: str, output: str, model: str | None, safe: bool, risk: float | None, reader: Reader, as_json: bool
+    graph: str,
+    output: str,
+    model: str | None,
+    safe: bool,
+    risk: float | None,
+    reader: Reader,
+    as_json: bool,
 ) -> None:
     """Delete vertices that lie in no maximum clique, surely or probably."""
     if safe and model:
         raise click.UsageError("--safe uses no model")
     format = output_format(output)
     read = reader.read(graph).graph
-    pruned = cliqueprune.prune(read, model or "default", safe=safe, risk=risk, threads=reader.threads)
+    pruned = cliqueprune.prune(
+        read, model or "default", safe=safe, risk=risk, threads=reader.threads
+    )
     cliqueprune.write_graph(pruned.graph, output, format)
     warn(pruned.warnings)
     summary = pruning_summary(read, pruned)
@@ -51,9 +59,13 @@ def prune(
 @click.command()
 @click.argument("graphs", nargs=-1, required=True)
 @click.option("-o", "--output", required=True, metavar="MODEL.json", callback=_in_a_folder)
-@click.option("--method", default="default", metavar="NAME", help="default, paper-dense or paper-sparse.")
+@click.option(
+    "--method", default="default", metavar="NAME", help="default, paper-dense or paper-sparse."
+)
 @risk_option
-@click.option("--confidence", type=float, multiple=True, help="For the paper's methods: once a stage.")
+@click.option(
+    "--confidence", type=float, multiple=True, help="For the paper's methods: once a stage."
+)
 @click.option("--seed", default=0)
 @timeout_option("Leave out a graph that takes longer to solve. Default: 600.", default=600)
 @common_options

@@ -46,11 +46,15 @@ _common = _together(
     ),
     click.option("--complement", is_flag=True, help="Swap edges and non-edges: independent sets."),
     click.option("--header/--no-header", default=None, help="Whether a table has a header."),
-    click.option("--columns", metavar="A,B", callback=_two_columns, help="Names, or numbers from 1."),
+    click.option(
+        "--columns", metavar="A,B", callback=_two_columns, help="Names, or numbers from 1."
+    ),
     click.option("--separator", metavar="SIGN", help="A sign, or tab or space."),
     click.option("--encoding", metavar="NAME", help="As in cp1251 or shift-jis."),
     click.option("--names", is_flag=True, help="Take ids as text, even numbers."),
-    click.option("--threads", type=click.IntRange(1, 1024), metavar="N", help="Default: all cores."),
+    click.option(
+        "--threads", type=click.IntRange(1, 1024), metavar="N", help="Default: all cores."
+    ),
     click.option("--json", "as_json", is_flag=True, help="Print one JSON object."),
 )
 

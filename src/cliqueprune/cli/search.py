@@ -11,7 +11,15 @@ import click
 
 import cliqueprune
 from cliqueprune.cli.options import Reader, common_options, risk_option, solver_options
-from cliqueprune.cli.output import EXIT_STATUS, exit_on_failure, progress_bar, pruning_lines, show, spelled, warn
+from cliqueprune.cli.output import (
+    EXIT_STATUS,
+    exit_on_failure,
+    progress_bar,
+    pruning_lines,
+    show,
+    spelled,
+    warn,
+)
 from cliqueprune.pruning.solve import Cliques, Solution
 from cliqueprune.storage import replacing
 
@@ -103,7 +111,11 @@ def _lines(solution: Solution, seconds: dict[str, float], output: str | None) ->
     if solution.pruning:
         yield from pruning_lines(solution.pruning)
     if solution.lost:
-        cliques = "" if solution.lost["cliques"] is None else f" and lost {solution.lost['cliques']:,} cliques"
+        cliques = (
+            ""
+            if solution.lost["cliques"] is None
+            else f" and lost {solution.lost['cliques']:,} cliques"
+        )
         yield f"verified: pruning lowered omega by {solution.lost['omega']}{cliques}"
     if solution.status != "solved":
         yield f"stopped early: {solution.status}"

@@ -25,10 +25,14 @@ def read_metis(source: Source) -> Edges:
     for place, line in enumerate(lines):
         numbers = whole_numbers(line.text)
         if numbers is None or (numbers and place >= vertices):
-            raise line_error(line.number, f"expected {vertices} lists of numbers, found {shown(line.text)}")
+            raise line_error(
+                line.number, f"expected {vertices} lists of numbers, found {shown(line.text)}"
+            )
         lists.append(numbers[skip::step])
         if outside := [v for v in lists[-1] if not 1 <= v <= vertices]:
-            raise line_error(line.number, f"vertex {outside[0]} is outside the declared 1 to {vertices}")
+            raise line_error(
+                line.number, f"vertex {outside[0]} is outside the declared 1 to {vertices}"
+            )
     tails = np.repeat(np.arange(len(lists)), [len(neighbours) for neighbours in lists])
     heads = np.array([v - 1 for neighbours in lists for v in neighbours], np.int64)
     if len(heads) != 2 * edges:
@@ -41,7 +45,12 @@ def read_metis(source: Source) -> Edges:
 def read_adjacency_lists(source: Source) -> Edges:
     rows = list(Table(source).rows())
     heads = [row.cells[0].removesuffix(":") for row in rows]
-    entries = ((r.line, head, cell) for r, head in zip(rows, heads, strict=True) for cell in r.cells[1:] if cell)
+    entries = (
+        (r.line, head, cell)
+        for r, head in zip(rows, heads, strict=True)
+        for cell in r.cells[1:]
+        if cell
+    )
     return named_edges(source, entries, heads)
 
 

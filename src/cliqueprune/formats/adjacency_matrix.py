@@ -22,7 +22,9 @@ def read_matrix(source: Source) -> Edges:
     rows = _below_titles(list(table.rows()))
     matrix = _square(rows) or (Matrix(values) if (values := _values(rows, 0)) is not None else None)
     if matrix is None:
-        raise InputError("not a matrix: expected numbers, with the same labels on both sides if any")
+        raise InputError(
+            "not a matrix: expected numbers, with the same labels on both sides if any"
+        )
     return matrix_edges(source, matrix)
 
 
@@ -37,7 +39,11 @@ def evident_matrix(table: Table) -> Matrix | None:
     values = matrix.values
     labelled_twice = matrix.labels is not None and len(rows[0].cells) > len(values)
     symmetric, hollow = np.array_equal(values, values.T), not values.diagonal().any()
-    if labelled_twice or np.isin(values, (0, 1)).all() or (hollow and (symmetric or len(values) > 4)):
+    if (
+        labelled_twice
+        or np.isin(values, (0, 1)).all()
+        or (hollow and (symmetric or len(values) > 4))
+    ):
         return matrix
     if symmetric or hollow or len(values) > 4:
         raise InputError(
@@ -54,7 +60,9 @@ def matrix_edges(source: Source, matrix: Matrix) -> Edges:
         source.notes.append("vertices are numbered from 0")
         return Edges(np.arange(max(matrix.values.shape)), tails, heads)
     labels = matrix.labels
-    return named_edges(source, ((0, labels[u], labels[v]) for u, v in zip(tails, heads, strict=True)), labels)
+    return named_edges(
+        source, ((0, labels[u], labels[v]) for u, v in zip(tails, heads, strict=True)), labels
+    )
 
 
 def _below_titles(rows: list[Row]) -> list[Row]:

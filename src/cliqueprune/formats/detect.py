@@ -38,9 +38,15 @@ def detect(source: Source) -> str:
     lines = [line.text.lower() for line in islice(source.data_lines(), 50)]
     statements = (line.text.lower() for line in source.data_lines())
     statement = next((text for text in statements if not re.match(r"c(\s|$)|c[^\w,;]", text)), "")
-    if re.match(r"p\s+[a-z]+\s+[0-9]+\s+[0-9]", statement) or re.match(r"p\s+(edges?|col)\s", statement):
+    if re.match(r"p\s+[a-z]+\s+[0-9]+\s+[0-9]", statement) or re.match(
+        r"p\s+(edges?|col)\s", statement
+    ):
         return "dimacs"
-    if lines and all(re.match(r"e\s+[0-9]+\s+[0-9]+|c(\s|$)", line) for line in lines) and statement:
+    if (
+        lines
+        and all(re.match(r"e\s+[0-9]+\s+[0-9]+|c(\s|$)", line) for line in lines)
+        and statement
+    ):
         return "dimacs"
     if lines and re.match(r"\*(vertices|network)", lines[0]):
         return "pajek"

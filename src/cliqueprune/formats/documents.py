@@ -38,7 +38,9 @@ def read_gexf(source: Source) -> Edges:
     try:
         root = ElementTree.fromstring(source.data.decode().lstrip())
         nodes = [node.attrib for node in root.iterfind(".//{*}node")]
-        edges = [(edge.attrib["source"], edge.attrib["target"]) for edge in root.iterfind(".//{*}edge")]
+        edges = [
+            (edge.attrib["source"], edge.attrib["target"]) for edge in root.iterfind(".//{*}edge")
+        ]
         return _declared(source, nodes, edges)
     except (ElementTree.ParseError, KeyError) as error:
         raise InputError(f"not valid GEXF: {error!r}") from None
@@ -55,7 +57,9 @@ def read_json(source: Source) -> Edges:
     except json.JSONDecodeError as error:
         raise InputError(f"line {error.lineno}: not valid JSON: {error.msg}") from None
     except (AttributeError, KeyError, TypeError, RecursionError):
-        raise InputError("JSON needs `nodes` with an id, and `edges` with a source and a target") from None
+        raise InputError(
+            "JSON needs `nodes` with an id, and `edges` with a source and a target"
+        ) from None
 
 
 def _declared(source: Source, nodes: list[dict[str, Any]], edges: list[tuple[Any, Any]]) -> Edges:

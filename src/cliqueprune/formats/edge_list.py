@@ -12,7 +12,9 @@ from cliqueprune.formats.rows import BLANKS, Row, Table
 from cliqueprune.formats.source import Edges, Source, line_error, shown
 
 CYTOSCAPE_NAME = re.compile(r"(.+?) \([^()]*\) (.+)")
-RAGGED_HINT = "pass --format adjlist if rows list all neighbours, or --columns 1,2 to ignore the rest"
+RAGGED_HINT = (
+    "pass --format adjlist if rows list all neighbours, or --columns 1,2 to ignore the rest"
+)
 
 
 def read_edge_list(source: Source, table: Table | None = None) -> Edges:
@@ -67,7 +69,11 @@ def _entries(table: Table, layout: Layout) -> Iterator[tuple[int, str, str]]:
 
 def _check_odd_row(table: Table, row: Row, may_be_lists: bool) -> None:
     """A missing weight is harmless, but a name with a space or a list of neighbours is not."""
-    longer = max(row, next(r for r in table.sample if len(r.cells) == table.width), key=lambda r: len(r.cells))
+    longer = max(
+        row,
+        next(r for r in table.sample if len(r.cells) == table.width),
+        key=lambda r: len(r.cells),
+    )
     if may_be_lists and not any("." in cell for cell in longer.cells[2:]):
         hint = RAGGED_HINT
     elif table.separator == BLANKS and not all(map(is_number, longer.cells[:2])):
@@ -87,7 +93,9 @@ def _refuse_other_tables(table: Table, layout: Layout) -> None:
     if len(body) < 3 or layout.columns != (0, 1):
         return
     firsts, seconds, thirds = ({row.cells[column] for row in body} for column in range(3))
-    if all(is_number(cell) and float(cell.replace(",", ".")) in (0, 1) for cell in firsts | seconds):
+    if all(
+        is_number(cell) and float(cell.replace(",", ".")) in (0, 1) for cell in firsts | seconds
+    ):
         raise InputError(
             "this looks like a matrix, but it is not square; pass --format matrix or --format edges"
         )

@@ -59,7 +59,10 @@ def _spelled_numbers(
     numeric = np.array([is_number(word) for word in words])
     if not numeric.all():
         stray = int(numeric.argmin())
-        if numeric[pairs].all(axis=1).mean() >= 0.5 and f'"{words[stray]}"'.encode() not in source.data:
+        if (
+            numeric[pairs].all(axis=1).mean() >= 0.5
+            and f'"{words[stray]}"'.encode() not in source.data
+        ):
             raise refuse(stray, "is no number, though most ids are")
         if missing := MISSING.intersection(words):
             source.warnings.append(f"{min(missing)} is taken as a name, not as a missing value")

@@ -14,7 +14,10 @@ MAX_TITLE_ROWS = 20
 _THING = "(?:node|vertex|gene|protein|user)?"
 END_NAMES = [
     re.compile(f"{_THING}(?:{words}){_THING}(?:id|name)?")
-    for words in ("source|src|from|start|origin|tail|sender", "target|tgt|dst|to|end|dest|destination|head|receiver")
+    for words in (
+        "source|src|from|start|origin|tail|sender",
+        "target|tgt|dst|to|end|dest|destination|head|receiver",
+    )
 ]
 PAIRED_NAME = re.compile(r"(node|vertex|gene|protein|user|id|name|interactor)(?:id)?([12ab])")
 SHORT_NAMES = (["u", "v"], ["i", "j"], ["row", "col"], ["v1", "v2"], ["a", "b"], ["x", "y"])
@@ -44,7 +47,9 @@ def find_layout(table: Table) -> Layout:
     named = _chosen_columns(table, header) or (header and _end_columns(header))
     columns = named or _plain_columns(table, header, rows[first:])
     if table.width > 2:
-        source.notes.append(f"the ends of an edge are in columns {columns[0] + 1} and {columns[1] + 1}")
+        source.notes.append(
+            f"the ends of an edge are in columns {columns[0] + 1} and {columns[1] + 1}"
+        )
     return Layout(first, header, columns, bool(named))
 
 
@@ -61,7 +66,9 @@ def _top(table: Table) -> tuple[int, bool]:
     while titles < min(MAX_TITLE_ROWS, len(rows) - 1) and _is_title(table, titles):
         titles += 1
     if wanted is None:
-        named = any(isinstance(c, str) and not c.isdigit() for c in table.source.options.columns or ())
+        named = any(
+            isinstance(c, str) and not c.isdigit() for c in table.source.options.columns or ()
+        )
         wanted = named or _is_header(table, titles)
     return titles + wanted, wanted
 
@@ -87,7 +94,8 @@ def _is_header(table: Table, place: int) -> bool:
     over_numbers = [
         column
         for column, cell in enumerate(row.cells)
-        if not is_number(cell) and all(is_number(r.cells[column]) for r in body[:20] if len(r.cells) > column)
+        if not is_number(cell)
+        and all(is_number(r.cells[column]) for r in body[:20] if len(r.cells) > column)
         and any(len(r.cells) > column for r in body[:20])
     ]
     if over_numbers and not any(map(is_number, row.cells[:2])):
@@ -116,7 +124,9 @@ def _is_size_line(table: Table, place: int) -> bool:
     if len(size) != table.width:
         return True
     if size[-1] in ids:
-        table.source.warnings.append(f"line {row.line} is read as an edge; if it gives sizes, pass --header")
+        table.source.warnings.append(
+            f"line {row.line} is read as an edge; if it gives sizes, pass --header"
+        )
         return False
     raise line_error(
         row.line, f"{_shown(row)} may be an edge or the graph's size; pass --header or --no-header"
@@ -131,7 +141,9 @@ def _recurs(table: Table, place: int) -> bool:
     """Whether a name at the start of this row is one in another row."""
     cells = table.sample[place].cells
     names = set(cells[:2]) - {""}
-    others = (row for index, row in enumerate(table.rows()) if index != place and row.cells != cells)
+    others = (
+        row for index, row in enumerate(table.rows()) if index != place and row.cells != cells
+    )
     if all(table.source.data.count(name.encode()) < 2 for name in names):
         return False
     return any(names.intersection(row.cells[:3]) for row in others)
@@ -169,7 +181,12 @@ def _plain_columns(table: Table, header: list[str] | None, body: list[Row]) -> t
         ends = [c for c, name in enumerate(_plain(header)) if not NOT_AN_END.fullmatch(name)]
         if len(ends) > 1 and ends[:2] != [0, 1]:
             return ends[0], ends[1]
-    if table.width > 2 and len(body) > 3 and _counts_up(body) and table.source.options.format is None:
+    if (
+        table.width > 2
+        and len(body) > 3
+        and _counts_up(body)
+        and table.source.options.format is None
+    ):
         seconds, thirds = ([row.cells[c] for row in body if len(row.cells) > 2] for c in (1, 2))
         if not all(map(is_number, seconds)) and not all(map(is_number, thirds)):
             return 1, 2

@@ -77,7 +77,9 @@ def read_graph(
     return reading.graph.complement() if complement else reading.graph
 
 
-def read_file(path: PathLike, options: Options | None = None, threads: int | None = None) -> Reading:
+def read_file(
+    path: PathLike, options: Options | None = None, threads: int | None = None
+) -> Reading:
     source = Source(b"", Path(path).name, options or Options(), thread_count(threads))
     try:
         source.data, source.name = unpack(_content(path), source.name, source.notes)

@@ -63,7 +63,9 @@ class Table:
     def _split(self) -> Iterator[Row]:
         stream = io.BytesIO(self.source.data)
         stream.seek(self._start)
-        lines = ("" if self._is_comment(line.lstrip()) else line for line in map(bytes.decode, stream))
+        lines = (
+            "" if self._is_comment(line.lstrip()) else line for line in map(bytes.decode, stream)
+        )
         skipped = int(self._start > 0)
         if self.separator == BLANKS:
             for number, line in enumerate(lines, skipped + 1):
@@ -108,7 +110,9 @@ def _likeliest_separator(lines: list[str]) -> str:
 
     tab, semicolon, comma, bar, blanks = map(fit, SEPARATOR_NAMES)
     words = [line.split() for line in lines]
-    numbers_first = sum(len(w) > 1 and all(re.fullmatch(r"[0-9.e+]+", x) for x in w[:2]) for w in words)
+    numbers_first = sum(
+        len(w) > 1 and all(re.fullmatch(r"[0-9.e+]+", x) for x in w[:2]) for w in words
+    )
     if tab[0] and tab[0] >= max(semicolon[0], comma[0]):
         mixed = numbers_first > len(lines) / 2 and not all("\t" in line for line in lines[1:])
         mixed |= any(re.match(r"[0-9]+ +[0-9]+\t", line) for line in lines)

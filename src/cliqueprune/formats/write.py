@@ -43,7 +43,9 @@ def output_format(path: PathLike, format: str | None = None) -> str:
     suffix = (Path(name.stem) if name.suffix in COMPRESSIONS else name).suffix
     if (chosen := format or SUFFIXES.get(suffix)) not in WRITERS:
         known = ", ".join(filter(None, SUFFIXES))
-        raise InputError(f"{path}: cannot write {format or suffix!r}; end the name in one of {known}")
+        raise InputError(
+            f"{path}: cannot write {format or suffix!r}; end the name in one of {known}"
+        )
     return str(chosen)
 
 
@@ -74,7 +76,9 @@ def _write_numbered(graph: Graph, out: TextIO, dimacs: bool) -> None:
     out.write(f"p edge {size} {graph.n_edges}\n" if dimacs else f"{size} {size} {graph.n_edges}\n")
     for batch in _batches(graph.edges()):
         pairs = np.sort(numbers[batch], axis=1)[:, :: 1 if dimacs else -1]
-        out.write(("e %d %d\n" if dimacs else "%d %d\n") * len(pairs) % tuple(pairs.ravel().tolist()))
+        out.write(
+            ("e %d %d\n" if dimacs else "%d %d\n") * len(pairs) % tuple(pairs.ravel().tolist())
+        )
 
 
 def _write_graphml(graph: Graph, out: TextIO) -> None:

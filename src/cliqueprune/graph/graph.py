@@ -32,7 +32,12 @@ class Graph:
 
     @classmethod
     def from_edges(
-        cls, n: int, tails: ArrayLike, heads: ArrayLike, ids: ArrayLike | None = None, threads: int = 1
+        cls,
+        n: int,
+        tails: ArrayLike,
+        heads: ArrayLike,
+        ids: ArrayLike | None = None,
+        threads: int = 1,
     ) -> "Graph":
         """Joins tails[i] and heads[i], both in 0..n-1. Loops and repeats are dropped."""
         ends = np.asarray(tails), np.asarray(heads)

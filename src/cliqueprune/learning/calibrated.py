@@ -9,7 +9,6 @@ from cliqueprune.features.evidence import gather_evidence
 from cliqueprune.graph import Graph
 from cliqueprune.learning.calibration import regime
 from cliqueprune.learning.classifiers import probability_outside
-from cliqueprune.learning.fitting import fit, logistic
 from cliqueprune.learning.model import CalibratedModel
 from cliqueprune.learning.profile import measures, profile_of
 from cliqueprune.learning.samples import balanced_rows, balanced_samples
@@ -45,16 +44,22 @@ def lesson_from(graph: Graph, members: np.ndarray, seed: int, threads: int = 1) 
         rows = balanced_rows(members[seen.graph.ids], seed, ROWS_PER_CLASS)
         features.append(seen.features[rows])
         labels.append(members[seen.graph.ids][rows])
-    return Lesson(np.concatenate(features), np.concatenate(labels), exposed, regime(graph), measures(graph))
+    return Lesson(
+        np.concatenate(features), np.concatenate(labels), exposed, regime(graph), measures(graph)
+    )
 
 
 def train_calibrated(
     training: Sequence[Lesson], calibration: Sequence[Lesson], risk: float, seed: int
 ) -> CalibratedModel:
+    from cliqueprune.learning.fitting import fit, logistic  # lessons need no scikit-learn
+
     samples = balanced_samples(((lesson.features, lesson.labels) for lesson in training), seed)
     classifier = fit(logistic(seed, ALPHA), samples)
     scores: dict[str, list[float]] = {"sparse": [], "dense": []}
     for lesson in calibration:
         score = probability_outside(classifier, lesson.exposed).max(initial=0)
         scores[lesson.regime].append(float(score))
-    return CalibratedModel(classifier, scores, risk, profile_of(lesson.measures for lesson in training))
+    return CalibratedModel(
+        classifier, scores, risk, profile_of(lesson.measures for lesson in training)
+    )

@@ -17,7 +17,9 @@ class Logistic:
 
     def scores(self, features: np.ndarray) -> np.ndarray:
         scores = np.full(len(features), self.bias)
-        for column, mean, scale, weight in zip(features.T, self.mean, self.scale, self.weights, strict=True):
+        for column, mean, scale, weight in zip(
+            features.T, self.mean, self.scale, self.weights, strict=True
+        ):
             scores += (column - mean) * (weight / scale)
         return scores
 
@@ -62,7 +64,11 @@ def classifier_from_json(content: dict[str, Any], n_features: int) -> Classifier
     bias = float(content["bias"])
     if content["type"] == "logistic":
         numbers = np.array([content[key] for key in ("mean", "scale", "weights")], float)
-        if numbers.shape != (3, n_features) or not np.isfinite(numbers + bias).all() or 0 in numbers[1]:
+        if (
+            numbers.shape != (3, n_features)
+            or not np.isfinite(numbers + bias).all()
+            or 0 in numbers[1]
+        ):
             raise ValueError(f"expected {n_features} finite means, scales and weights")
         mean, scale, weights = numbers.tolist()
         return Logistic(mean, scale, weights, bias)

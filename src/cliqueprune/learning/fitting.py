@@ -1,8 +1,6 @@
 """Fits classifiers with scikit-learn. Only training imports this module."""
 
-import json
 from collections.abc import Mapping
-from importlib.resources import files
 from typing import Any
 
 import numpy as np
@@ -14,7 +12,9 @@ from threadpoolctl import threadpool_limits
 
 from cliqueprune.errors import InputError
 from cliqueprune.learning.classifiers import BoostedTrees, Classifier, Logistic, Tree
+from cliqueprune.learning.model import STORED_BOOSTING
 from cliqueprune.learning.samples import Samples
+from cliqueprune.storage import load_rows
 
 Estimator = Pipeline | HistGradientBoostingClassifier
 
@@ -30,8 +30,7 @@ def boosted_trees(seed: int, parameters: Mapping[str, Any] | None = None) -> Est
 
 def stored_parameters() -> dict[str, Any]:
     """What auto-sklearn found on the compact study's dense training set."""
-    stored = files("cliqueprune.learning") / "models" / "boosting-parameters.json"
-    return json.loads(stored.read_text())["parameters"]
+    return load_rows(STORED_BOOSTING)[0]["parameters"]
 
 
 def fit(estimator: Estimator, samples: Samples) -> Classifier:

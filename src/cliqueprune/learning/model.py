@@ -12,6 +12,8 @@ from cliqueprune.learning.profile import Profile
 from cliqueprune.storage import PathLike, load_json, save_json
 
 SHIPPED = ("default", "paper-dense", "paper-sparse")
+SHIPPED_FOLDER = Path(__file__).parent / "models"
+STORED_BOOSTING = SHIPPED_FOLDER / "boosting.json"
 
 
 class Stage(NamedTuple):
@@ -27,7 +29,9 @@ class StagedModel:
     profile: Profile
 
     def save(self, path: PathLike) -> None:
-        stages = [{"confidence": s.confidence, "classifier": s.classifier.to_json()} for s in self.stages]
+        stages = [
+            {"confidence": s.confidence, "classifier": s.classifier.to_json()} for s in self.stages
+        ]
         content = {"method": "staged", "features": VERTEX_FEATURES, "profile": self.profile}
         save_json(path, "model", content | {"stages": stages})
 
@@ -51,7 +55,7 @@ Model = StagedModel | CalibratedModel
 
 def load_model(model: PathLike = "default") -> Model:
     """Loads "default", "paper-dense", "paper-sparse" or a model file."""
-    path = Path(__file__).parent / "models" / f"{model}.json" if model in SHIPPED else Path(model)
+    path = SHIPPED_FOLDER / f"{model}.json" if model in SHIPPED else Path(model)
     if not path.is_file():
         raise InputError(f"no model {str(model)!r}: give a file, or one of {', '.join(SHIPPED)}")
     content = load_json(path, "model")
@@ -68,7 +72,9 @@ def _from_json(content: dict[str, Any]) -> Model:
     profile = {name: [float(low), float(high)] for name, (low, high) in content["profile"].items()}
     if content["method"] == "staged":
         stages = [
-            Stage(classifier_from_json(stage["classifier"], len(features)), float(stage["confidence"]))
+            Stage(
+                classifier_from_json(stage["classifier"], len(features)), float(stage["confidence"])
+            )
             for stage in content["stages"]
         ]
         return StagedModel(stages, profile)

@@ -30,4 +30,8 @@ def unfamiliarity(profile: Profile, graph: Graph) -> list[str]:
         for name, value in measures(graph).items()
         if name in profile and not profile[name][0] / MARGIN <= value <= profile[name][1] * MARGIN
     ]
-    return [f"this graph is unlike the model's training graphs: {'; '.join(outside)}"] if outside else []
+    return (
+        [f"this graph is unlike the model's training graphs: {'; '.join(outside)}"]
+        if outside
+        else []
+    )

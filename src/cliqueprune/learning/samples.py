@@ -1,5 +1,6 @@
 """Training samples, balanced within each graph."""
 
+import zlib
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -11,10 +12,14 @@ class Samples(NamedTuple):
     labels: np.ndarray  # true in a maximum clique
     groups: np.ndarray  # which graph a row is from
 
+    def take(self, rows: np.ndarray) -> "Samples":
+        return Samples(*(array[rows] for array in self))
+
 
 def balanced_rows(labels: np.ndarray, seed: int, most: int | None = None) -> np.ndarray:
     """As many rows of each class as the smaller one has, and at most `most`."""
-    random = np.random.default_rng(seed)
+    # Seeded by the labels too, or graphs of one size would all give the same positions.
+    random = np.random.default_rng([seed, zlib.crc32(np.packbits(labels))])
     classes = np.flatnonzero(labels), np.flatnonzero(~labels)
     size = min(*map(len, classes), most or len(labels))
     return np.sort(np.concatenate([random.choice(rows, size, replace=False) for rows in classes]))

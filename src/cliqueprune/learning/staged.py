@@ -35,7 +35,7 @@ def train_stages(
     threads: int = 1,
 ) -> StagedModel:
     """Each stage learns from what earlier ones left. Ends early once no graph has both classes."""
-    profile = profile_of(measures(example.graph) for example in examples)
+    measured = [measures(example.graph) for example in examples]
     stages: list[Stage] = []
     for confidence in confidences:
         if stages:
@@ -44,7 +44,7 @@ def train_stages(
         if stages and not len(samples.labels):
             break
         stages.append(Stage(fit(samples), confidence))
-    return StagedModel(stages, profile)
+    return StagedModel(stages, profile_of(measured))
 
 
 def _after(stage: Stage, example: Example, threads: int) -> Example:

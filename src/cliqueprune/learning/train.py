@@ -45,11 +45,17 @@ def train(
     if method == "default":
         return _calibrated([lesson_from(*pair, seed, threads) for pair in solved], risk, seed)
     estimator, usual = PAPER_METHODS[method]
-    examples = [Example(graph, members, vertex_features(graph, threads)) for graph, members in solved]
-    return train_stages(examples, levels or usual, partial(fitting.fit, estimator(seed)), seed, threads)
+    examples = [
+        Example(graph, members, vertex_features(graph, threads)) for graph, members in solved
+    ]
+    return train_stages(
+        examples, levels or usual, partial(fitting.fit, estimator(seed)), seed, threads
+    )
 
 
-def _check_arguments(method: str, risk: float | None, levels: list[float] | None, seed: int) -> None:
+def _check_arguments(
+    method: str, risk: float | None, levels: list[float] | None, seed: int
+) -> None:
     if method not in SHIPPED:
         raise InputError(f"unknown method {method!r}; choose one of {', '.join(SHIPPED)}")
     if (levels if method == "default" else risk) is not None:

@@ -74,7 +74,9 @@ def _by_stages(graph: Graph, model: StagedModel, threads: int, deadline: float) 
         features = vertex_features(rest, threads) if features is None else features
         if not (keep := survivors(stage, features)).all():
             rest, features = rest.subgraph(keep), None
-    warnings = ["the model deleted every vertex"] if graph.n_vertices and not rest.n_vertices else []
+    warnings = (
+        ["the model deleted every vertex"] if graph.n_vertices and not rest.n_vertices else []
+    )
     return Pruned(rest, rest.n_vertices == graph.n_vertices, warnings=warnings)
 
 
@@ -88,9 +90,13 @@ def _by_risk(
         warnings.append(f"the model was calibrated on no {kind} graph, so the risk is unknown")
     else:
         if risk is None and (risk := max(model.risk, calibration.lowest_risk(scores))) > model.risk:
-            warnings.append(f"{len(scores)} {kind} calibration graphs bound the risk only by {risk:.2g}")
+            warnings.append(
+                f"{len(scores)} {kind} calibration graphs bound the risk only by {risk:.2g}"
+            )
         threshold = calibration.threshold(scores, risk, kind)
     evidence = gather_evidence(*reduce_safely(graph, threads, deadline), threads)
-    keep = evidence.protected | (probability_outside(model.classifier, evidence.features) <= threshold)
+    keep = evidence.protected | (
+        probability_outside(model.classifier, evidence.features) <= threshold
+    )
     lossless = bool(keep.all())
     return Pruned(evidence.graph.subgraph(keep), lossless, risk, [] if lossless else warnings)

@@ -60,7 +60,9 @@ def maximum_cliques(
         raise InputError("verify and risk apply only together with prune")
     if (max_cliques or 0) < 0 or not (timeout or 0) >= 0:
         raise InputError("max_cliques and timeout cannot be negative")
-    request = Request(one, max_cliques, timeout, thread_count(threads), binary=binary, progress=progress)
+    request = Request(
+        one, max_cliques, timeout, thread_count(threads), binary=binary, progress=progress
+    )
     deadline, seconds = request.deadline(), {"prune": 0.0, "solve": 0.0}
 
     def solve(name: str, part: Graph, request: Request) -> Answer:
@@ -133,4 +135,7 @@ def _loss(pruned: Answer, whole: Answer) -> dict[str, int | None] | None:
         return None
     shortfall = (whole.size or 0) - (pruned.size or 0)
     kept = 0 if shortfall else pruned.count
-    return {"omega": shortfall, "cliques": None if whole.count is None or kept is None else whole.count - kept}
+    return {
+        "omega": shortfall,
+        "cliques": None if whole.count is None or kept is None else whole.count - kept,
+    }

@@ -29,7 +29,9 @@ def run_solver(name: str, graph: Graph, request: Request) -> Answer:
     solver = _find(name)
     if not graph.n_vertices:
         count = None if request.one else 0
-        return Answer(Status.SOLVED, 0, 0, count, members=np.zeros(0, bool), seconds=0, cpu_seconds=0)
+        return Answer(
+            Status.SOLVED, 0, 0, count, members=np.zeros(0, bool), seconds=0, cpu_seconds=0
+        )
     started, cpu_started = time.perf_counter(), time.process_time()
     try:
         answer = solver(graph, request)
@@ -54,7 +56,9 @@ def _checked(answer: Answer, graph: Graph, request: Request) -> Answer:
     if not graph.are_cliques(cliques) or (cliques[1:] == cliques[:-1]).all(axis=1).any():
         return Answer(Status.CRASHED, detail="the solver returned a false or repeated clique")
     if answer.count == len(cliques):
-        answer = replace(answer, members=np.bincount(cliques.ravel(), minlength=graph.n_vertices) > 0)
+        answer = replace(
+            answer, members=np.bincount(cliques.ravel(), minlength=graph.n_vertices) > 0
+        )
     cliques = cliques[: 1 if request.one else None][: request.max_cliques]
     if request.sink:
         request.sink(cliques)

@@ -48,7 +48,7 @@ def count_around(
 def keep_colourful_edges(
     graph, const int32_t[::1] colour, int needed, uint8_t[::1] keep, int start, int stop
 ):
-    """Marks the entries (v, u), u > v, whose common neighbours show `needed` colours."""
+    """Marks one entry of each edge whose common neighbours show `needed` colours."""
     cdef Csr g = view(graph)
     cdef int32_t[::1] colour_near = np.zeros(g.n, np.int32)  # colour + 1 of v's neighbours, else 0
     cdef int64_t[::1] seen_by = np.full(np.max(colour, initial=0) + 2, -1, np.int64)
@@ -60,8 +60,8 @@ def keep_colourful_edges(
                 colour_near[g.indices[e]] = colour[g.indices[e]] + 1
             for e in range(g.indptr[v], g.indptr[v + 1]):
                 u = g.indices[e]
-                if u < v:
-                    continue
+                if g.degree(u) > g.degree(v) or (g.degree(u) == g.degree(v) and u < v):
+                    continue  # walk the shorter of the two rows
                 count, seen_by[0] = 0, e
                 for f in range(g.indptr[u], g.indptr[u + 1]):
                     shade = colour_near[g.indices[f]]

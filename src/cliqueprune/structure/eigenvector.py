@@ -17,7 +17,9 @@ MAX_PRODUCTS = 3_000  # only long chains and huge meshes get here, with a tiny r
 BASIS_BYTES, MIN_BASIS, MAX_BASIS = 400 * 2**20, 12, 64
 
 
-def neighbour_sums(graph: Graph, x: np.ndarray, threads: int, out: np.ndarray | None = None) -> np.ndarray:
+def neighbour_sums(
+    graph: Graph, x: np.ndarray, threads: int, out: np.ndarray | None = None
+) -> np.ndarray:
     out = np.empty(graph.n_vertices) if out is None else out
     map_rows(partial(_vectors.multiply, graph, x, out), graph.indptr, threads, pieces=2)
     return out

@@ -15,30 +15,42 @@ PATIENCE = 2  # colourings in a row that must delete nothing
 MOVES_PER_VERTEX = 100
 
 
-def reduce_safely(graph: Graph, threads: int = 1, deadline: float = inf) -> tuple[Graph, LocalSearch]:
+def reduce_safely(
+    graph: Graph, threads: int = 1, deadline: float = inf
+) -> tuple[Graph, LocalSearch]:
     """Finds a large clique, and applies the rules for its size until nothing changes.
 
     Returns what is left, in degeneracy order and with positions in `graph` as its ids, and the
     search of it.
     """
     clique, rest = clique_and_core(graph.numbered())
+    # The first clique may be too small, so go on only while the rules bite.
+    rest, settled = apply_rules(rest, len(clique), threads, deadline, worthwhile=0.05), False
     while True:
-        rest = apply_rules(rest, len(clique), threads, deadline)
         rest = rest.subgraph(degeneracy_order(rest))
         search = LocalSearch(rest, threads, deadline)
         search.offer(np.flatnonzero(np.isin(rest.ids, clique)))
         search.survey(MOVES_PER_VERTEX)
-        if len(search.clique) == len(clique):
+        if settled and len(search.clique) == len(clique):
             return rest, search
-        clique = rest.ids[search.clique]
+        clique, settled = rest.ids[search.clique], True
+        reduced = apply_rules(rest, len(clique), threads, deadline)
+        if (reduced.n_vertices, reduced.n_edges) == (rest.n_vertices, rest.n_edges):
+            return rest, search
+        rest = reduced
 
 
-def apply_rules(graph: Graph, size: int, threads: int = 1, deadline: float = inf) -> Graph:
-    """The core rule and the colour rules for vertices and edges, with ever new colourings."""
+def apply_rules(
+    graph: Graph, size: int, threads: int = 1, deadline: float = inf, worthwhile: float = 0
+) -> Graph:
+    """The core rule and the colour rules for vertices and edges, with ever new colourings.
+
+    Ends when they delete nothing, or at once after a round that deletes less than `worthwhile`.
+    """
     fruitless = 0
     for round_ in count():
         check_deadline(deadline)
-        before = graph.n_vertices, graph.n_edges
+        before = graph.n_vertices + graph.n_edges
         graph = core_rule(graph, size)
         colours = greedy_colours(graph, _fresh_order(graph, round_))
         colourful = colours_around(graph, colours, threads) >= size - 1
@@ -47,8 +59,9 @@ def apply_rules(graph: Graph, size: int, threads: int = 1, deadline: float = inf
             tails, heads = colourful_edges(graph, colours, size - 2, threads)
             if len(tails) < graph.n_edges:
                 graph = Graph.from_edges(graph.n_vertices, tails, heads, graph.ids, threads)
-        fruitless = fruitless + 1 if before == (graph.n_vertices, graph.n_edges) else 0
-        if fruitless == PATIENCE:
+        deleted = before - graph.n_vertices - graph.n_edges
+        fruitless = 0 if deleted else fruitless + 1
+        if fruitless == PATIENCE or deleted < worthwhile * before:
             break
     return graph
 

@@ -56,7 +56,9 @@ class Plan:
         colours_help = not self._round or self.problem is not self._problems[0]
         if dense and colours_help and self._round < 4:
             colours = independent_set_colours(core, moves // 30)
-            self._problems.append(_problem(core.subgraph(np.argsort(colours, kind="stable")), False))
+            self._problems.append(
+                _problem(core.subgraph(np.argsort(colours, kind="stable")), False)
+            )
             self.upper_bound = min(self.upper_bound, int(self._problems[-1].bounds.max()))
         self._round += 1
         self._probe_from_above(find_first)

@@ -44,7 +44,9 @@ def parse(finished: Finished) -> Answer:
     lines = re.findall(r"^M (.*)$", output, re.MULTILINE)
     if count is not None:
         if size > MAX_COUNTED_SIZE:
-            return Answer(Status.TOO_LARGE, detail=f"MoMC miscounts cliques above {MAX_COUNTED_SIZE:,}")
+            return Answer(
+                Status.TOO_LARGE, detail=f"MoMC miscounts cliques above {MAX_COUNTED_SIZE:,}"
+            )
         if initial == [size]:  # then its first line is false, and after a colouring also counted
             lines, count = lines[1:], count - ("Iset size" in output)
     cliques = np.array([line.split() for line in lines], np.int32).reshape(len(lines), size) - 1

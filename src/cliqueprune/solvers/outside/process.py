@@ -94,10 +94,15 @@ def run_program(command: Sequence[str], request: Request, folder: str | None = N
         finally:
             timer.cancel()
             stop(None)  # and whatever it started
-        seconds, process.returncode = time.perf_counter() - started, os.waitstatus_to_exitcode(state)
+        seconds, process.returncode = (
+            time.perf_counter() - started,
+            os.waitstatus_to_exitcode(state),
+        )
         output.seek(0)
         cpu_seconds = usage.ru_utime + usage.ru_stime
-        return Finished(output.read(), process.returncode, next(iter(stopped), None), seconds, cpu_seconds)
+        return Finished(
+            output.read(), process.returncode, next(iter(stopped), None), seconds, cpu_seconds
+        )
 
 
 def confinement(request: Request) -> Callable[[], None]:

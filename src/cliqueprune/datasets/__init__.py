@@ -1,0 +1,1 @@
+"""Where a study's graphs come from: sheets, generators, mirrors and downloads."""

@@ -1,0 +1,115 @@
+"""Graphs built from their definitions. A sheet names one as in `generate:gnp n=64 p=0.5 seed=1`."""
+
+import inspect
+from collections.abc import Callable
+from functools import partial
+from itertools import combinations, product
+
+import numpy as np
+
+from cliqueprune.errors import InputError
+from cliqueprune.graph import Graph
+
+PREFIX = "generate:"
+
+
+def keller(dimension: int) -> Graph:
+    """DIMACS's instance: the neighbourhood of one vertex of the Keller graph."""
+    words = np.array(list(product(range(4), repeat=dimension)), np.int8)
+    gaps = (words[:, None] - words) % 4
+    adjacent = (gaps == 2).any(axis=2) & (np.count_nonzero(gaps, axis=2) > 1)
+    return _from_matrix(adjacent[adjacent[0]][:, adjacent[0]])
+
+
+def hamming(bits: int, distance: int) -> Graph:
+    words = np.arange(2**bits)
+    return _from_matrix(np.bitwise_count(words[:, None] ^ words) >= distance)
+
+
+def johnson(bits: int, weight: int, distance: int) -> Graph:
+    words = np.array([sum(1 << bit for bit in ones) for ones in combinations(range(bits), weight)])
+    return _from_matrix(np.bitwise_count(words[:, None] ^ words) >= distance)
+
+
+def gnp(n: int, p: float, seed: int, clique: int = 0) -> Graph:
+    return planted(n, p, clique, np.random.default_rng(seed))[0]
+
+
+def planted(n: int, p: float, size: int, random: np.random.Generator) -> tuple[Graph, np.ndarray]:
+    """G(n, p) with a clique on `size` random vertices, and which vertices those are."""
+    chosen = random.permutation(n) < size
+    return _from_matrix((random.random((n, n)) < p) | np.outer(chosen, chosen)), chosen
+
+
+def hidden(n: int, p: float, clique: int, seed: int) -> Graph:
+    """A planted clique whose vertices lose other edges, so that degrees do not give them away."""
+    random = np.random.default_rng(seed)
+    chosen = random.permutation(n) < clique
+    across = max(0, (p * (n - 1) - (clique - 1)) / (n - clique))
+    chances = np.where(chosen[:, None] ^ chosen, across, np.where(np.outer(chosen, chosen), 1, p))
+    return _from_matrix(random.random((n, n)) < chances)
+
+
+def spread(n: int, low: float, high: float, seed: int) -> Graph:
+    """Each vertex has its own density between `low` and `high`, which spreads the degrees."""
+    random = np.random.default_rng(seed)
+    own = random.uniform(low, high, n)
+    return _from_matrix(random.random((n, n)) < (own[:, None] + own) / 2)
+
+
+def geometric(n: int, dimension: int, p: float, seed: int) -> Graph:
+    """Random points, of which the closest share `p` of pairs is joined."""
+    points = np.random.default_rng(seed).random((n, dimension))
+    distances = np.square(points[:, None] - points).sum(axis=2)
+    return _from_matrix(distances < np.quantile(distances, p))
+
+
+def power_law(n: int, edges: int, clique: int, seed: int, groups: int = 0) -> Graph:
+    """Chung and Lu's model with exponent 2.5, and a planted clique. Each of `groups` random sets,
+    twice that clique's size at most, gets half of its pairs too."""
+    random = np.random.default_rng(seed)
+    shuffled = random.permutation(n).astype(np.int32)
+    tails, heads = ([shuffled[(n * random.random(edges) ** 3).astype(np.int32)]] for _ in range(2))
+    for size, share in [
+        (clique, 1),
+        *((random.integers(3, 2 * clique), 0.5) for _ in range(groups)),
+    ]:
+        pairs = random.choice(n, size, replace=False).astype(np.int32)[
+            np.array(np.triu_indices(size, 1))
+        ]
+        kept = pairs[:, random.random(pairs.shape[1]) < share]
+        tails.append(kept[0])
+        heads.append(kept[1])
+    return Graph.from_edges(n, np.concatenate(tails), np.concatenate(heads))
+
+
+GENERATORS: list[Callable[..., Graph]] = [
+    keller,
+    hamming,
+    johnson,
+    gnp,
+    hidden,
+    spread,
+    geometric,
+    power_law,
+]
+
+
+def recipe(source: str) -> Callable[[], Graph]:
+    """Checks a sheet's `generate:` source without building the graph."""
+    name, *settings = source.removeprefix(PREFIX).split() or [""]
+    by_name = {generator.__name__: generator for generator in GENERATORS}
+    if name not in by_name:
+        raise InputError(f"unknown generator {name!r}; choose one of {', '.join(by_name)}")
+    signature = inspect.signature(by_name[name])
+    try:
+        given = signature.bind(**dict(setting.split("=") for setting in settings)).arguments
+        numbers = {key: signature.parameters[key].annotation(text) for key, text in given.items()}
+    except (TypeError, ValueError) as error:
+        raise InputError(f"{name} takes {', '.join(signature.parameters)}: {error}") from None
+    return partial(by_name[name], **numbers)
+
+
+def _from_matrix(adjacent: np.ndarray) -> Graph:
+    n = len(adjacent)
+    return Graph.from_edges(n, *np.nonzero(np.triu(adjacent, 1)), np.arange(1, n + 1))

@@ -1,0 +1,86 @@
+"""Cross-validated accuracy: Table 1, Figure 3, the dense classifiers and the search for α."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from sklearn.model_selection import GroupKFold, StratifiedKFold
+
+from cliqueprune.experiments.files import load_samples
+from cliqueprune.experiments.training import boosted_trees
+from cliqueprune.features.vertex import VERTEX_FEATURES
+from cliqueprune.learning import fitting
+from cliqueprune.learning.samples import Samples
+from cliqueprune.storage import Row
+
+FOLDS = 4
+
+
+def measure_accuracy(
+    dense: str,
+    sparse: str,
+    boosting: str,
+    categories: Sequence[str],
+    settings: Mapping[str, Any],
+    alphas: Sequence[float],
+    seed: int,
+) -> list[Row]:
+    """`categories` holds that of each sparse training graph."""
+    samples = {"dense": load_samples(dense), "sparse": load_samples(sparse)}
+    logistic = fitting.logistic(seed, settings["alpha"], settings["epochs"])
+    boosted = boosted_trees(boosting, seed)
+    rows = []
+
+    category_of_row = np.array(categories)[samples["sparse"].groups]
+    for category in [*sorted(set(categories)), "all"]:
+        chosen = samples["sparse"].take((category_of_row == category) | (category == "all"))
+        for with_f10 in False, True:
+            part = chosen._replace(features=chosen.features[:, : None if with_f10 else -1])
+            row = {"experiment": "F10", "category": category, "with_f10": with_f10}
+            rows.append(row | cross_validate(logistic, part, seed))
+    for name, estimator in ("logistic regression", logistic), ("boosted trees", boosted):
+        row = {"experiment": "dense", "classifier": name}
+        rows.append(row | cross_validate(estimator, samples["dense"], seed))
+    for alpha in alphas:
+        estimator = fitting.logistic(seed, alpha, settings["epochs"])
+        rows.append(
+            {"experiment": "alpha", "alpha": alpha}
+            | cross_validate(estimator, samples["sparse"], seed)
+        )
+    for regime, part in samples.items():
+        fitting.fit(boosted, part)
+        for feature, share in zip(VERTEX_FEATURES, fitting.importances(boosted), strict=True):
+            rows.append(
+                {
+                    "experiment": "importance",
+                    "regime": regime,
+                    "feature": feature,
+                    "importance": share,
+                }
+            )
+    return rows
+
+
+def cross_validate(estimator: fitting.Estimator, samples: Samples, seed: int) -> Row:
+    """Folds that split a graph's rows leak, as F1 and F2 identify it. Folds of whole graphs do not."""
+    graphs, vectors = len(set(samples.groups)), len(samples.labels)
+
+    def accuracy(folds: Any) -> float:
+        correct = 0
+        for training, held_out in folds:
+            scores = fitting.fit(estimator, samples.take(training)).scores(
+                samples.features[held_out]
+            )
+            correct += np.count_nonzero((scores > 0) == samples.labels[held_out])
+        return correct / vectors
+
+    row: Row = {"graphs": graphs, "vectors": vectors, "by_row": None, "by_graph": None}
+    if vectors >= 2 * FOLDS:
+        row["by_row"] = accuracy(
+            StratifiedKFold(FOLDS, shuffle=True, random_state=seed).split(*samples[:2])
+        )
+    if graphs > 1:
+        row["by_graph"] = accuracy(
+            GroupKFold(min(FOLDS, graphs), shuffle=True, random_state=seed).split(*samples)
+        )
+    return row

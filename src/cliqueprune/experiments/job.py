@@ -1,0 +1,31 @@
+"""Calls the function that a Snakemake rule names, with the rule's files and settings."""
+
+import inspect
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+from cliqueprune.errors import InputError
+from cliqueprune.storage import save_rows
+
+
+def run_job(job: Any) -> None:
+    """Named inputs, outputs and params become arguments. What is returned goes to `rows`."""
+    with open(job.log[0], "w") as log:
+        for stream in sys.stdout, sys.stderr:
+            os.dup2(log.fileno(), stream.fileno())
+    arguments = {**dict(job.input.items()), **dict(job.output.items()), **dict(job.params.items())}
+    module, name = arguments.pop("call").split(":")
+    function = getattr(import_module(f"cliqueprune.{module}"), name)
+    if "threads" in inspect.signature(function).parameters:
+        arguments["threads"] = job.threads
+    rows = arguments.pop("rows", None)
+    arguments.pop("after", None)  # an input that only sets the order
+    try:
+        result = function(**arguments)
+    except InputError as error:
+        sys.exit(f"error: {error}")
+    if rows:
+        save_rows(rows, result)
+    print(f"{module}:{name} is done")

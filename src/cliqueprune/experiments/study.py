@@ -1,0 +1,133 @@
+"""A study as the Snakefile sees it: its checked config and sheets, and what precedes its jobs."""
+
+import fcntl
+import os
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from cliqueprune.datasets.download import any_host_answers, cache_path
+from cliqueprune.datasets.generators import PREFIX
+from cliqueprune.datasets.obtain import mirrored, obtain
+from cliqueprune.datasets.sheet import FITTED_ROLES, Entry, check, is_address, read_sheets
+from cliqueprune.errors import InputError
+from cliqueprune.solvers import Status
+from cliqueprune.solvers.outside.process import find_program
+from cliqueprune.storage import load_rows
+
+PROGRAMS = {"cliquer": ["cliquer"], "momc": ["MoMC", "momc"]}
+
+
+class Study:
+    def __init__(self, config: Mapping[str, Any], root: str) -> None:
+        self.config, self._root = config, Path(root)
+        try:
+            check(config, self._schema("config"))
+        except InputError as error:
+            raise InputError(f"config: {error}") from None
+        if config["mirror"] and not Path(config["mirror"]).expanduser().is_dir():
+            raise InputError(f"config: mirror: {config['mirror']} is not a folder")
+        sheets = [self._located(path) for path in config["graphs"]]
+        self.entries = {entry.key: entry for entry in read_sheets(sheets, self._schema("graphs"))}
+        self.files = {key: self._local_file(entry) for key, entry in self.entries.items()}
+        self.results = str(Path(config["results"], config["name"]))
+        for role in "train:dense", "train:sparse":
+            if not self.keys(role):
+                raise InputError(f"the sheets list no graph with the role {role}")
+
+    def keys(self, *roles: str) -> list[str]:
+        """Sorted, so that the order of a sheet's rows changes nothing."""
+        return sorted(key for key, entry in self.entries.items() if entry.has_role(*roles))
+
+    def names(self, *roles: str) -> list[str]:
+        return [self.entries[key].name for key in self.keys(*roles)]
+
+    def uses(self) -> dict[str, str]:
+        return {
+            entry.name: next((role for role in FITTED_ROLES if entry.has_role(role)), "test")
+            for entry in self.entries.values()
+        }
+
+    def regime(self, key: str) -> str:
+        return "dense" if self.entries[key].has_role("test:dense", "holdout:dense") else "sparse"
+
+    def binary(self, solver: str) -> str | None:
+        """Resolved here, so that installing a solver reruns what lacked it."""
+        given = self.config.get(solver)
+        return find_program(given, *PROGRAMS.get(solver, [])) or given
+
+    def start(self) -> None:
+        """Claims the results folder, and stops early if the study needs a network and has none."""
+        Path(self.results).mkdir(parents=True, exist_ok=True)
+        try:  # unlike a lock file, this ends with the process, even a killed one
+            fcntl.flock(os.open(self.results, os.O_RDONLY), fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise InputError(f"another run is writing to {self.results}") from None
+        except OSError:
+            pass  # a file system without locks
+        for draft in Path(self.results).rglob(".*.part"):
+            draft.unlink()
+
+        missing = [entry for key, entry in self.entries.items() if self._is_missing(key)]
+        cache = self.config["download"]["cache"]
+        wanted = [
+            e.source for e in missing if not e.source or not cache_path(e.source, cache).exists()
+        ]
+        if 2 * len(wanted) > len(self.entries) and not any_host_answers(filter(None, wanted)):
+            raise InputError(
+                f"{len(wanted)} graphs must be downloaded, and no server answers. Name a folder that "
+                "holds them with `--config mirror=DIR`, or run `make demo`, which needs no network."
+            )
+        for entry in missing:
+            self._try_again(entry)
+
+    def _try_again(self, entry: Entry) -> None:
+        """Reopens an unavailable graph only once it is back, since all that uses it then reruns."""
+        if self._record(entry.key).exists() and entry.source:
+            with suppress(InputError):
+                obtain(
+                    entry.source,
+                    None,
+                    entry.edges,
+                    entry.sha256,
+                    {**self.config["download"], "attempts": 1},
+                )
+                self._record(entry.key).unlink()
+
+    def _is_missing(self, key: str) -> bool:
+        if self.files[key] or self.entries[key].source.startswith(PREFIX):
+            return False
+        return (
+            not self._record(key).exists()
+            or load_rows(self._record(key))[0]["status"] == Status.UNAVAILABLE
+        )
+
+    def _record(self, key: str) -> Path:
+        return Path(self.results, "graphs", f"{key}.json")
+
+    def _local_file(self, entry: Entry) -> str | None:
+        source = entry.source
+        if source.startswith(PREFIX):
+            return None
+        if not source or is_address(source):
+            return mirrored(self.config["mirror"], entry.name, Path(source).stem or entry.name)
+        if Path(path := self._located(source)).is_file():
+            return path
+        if copy := mirrored(self.config["mirror"], entry.name):
+            return copy
+        raise InputError(f"the source of {entry.name!r} is neither a file nor an address: {source}")
+
+    def _located(self, path: str) -> str:
+        """Relative to the working folder, or else to the workflow's."""
+        path = os.path.expanduser(path)
+        return (
+            str(self._root / path)
+            if not os.path.exists(path) and (self._root / path).exists()
+            else path
+        )
+
+    def _schema(self, name: str) -> dict[str, Any]:
+        return yaml.safe_load((self._root / "workflow" / "schemas" / f"{name}.yaml").read_text())

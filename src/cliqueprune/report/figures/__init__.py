@@ -1,0 +1,1 @@
+"""Each function turns rows, and the paper's values, into one matplotlib Figure."""

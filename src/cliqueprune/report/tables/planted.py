@@ -1,0 +1,65 @@
+"""Tables 4 and 5."""
+
+from cliqueprune.report.rows import Paper, Rows, grouped, seconds, speedup, summary, where
+from cliqueprune.report.table import Table
+
+
+def robustness(planted: Rows, times: Rows, paper: Paper) -> Table:
+    rows = []
+    for (n, k, size), runs in grouped(times, "n", "k", "planted").items():
+        samples = where(planted, n=n, planted=size, model="own")
+        before, after = where(runs, method="none"), where(runs, method="paper")
+        pruning = summary(after, "prune_seconds")
+        rows.append(
+            {
+                "n": n,
+                "k": k,
+                "planted": size,
+                "samples": len(samples),
+                "vertex_ratio": summary(samples, "vertex_ratio"),
+                "clique_accuracy": summary(samples, "all_kept"),
+                "timed_samples": len(after),
+                "prune_seconds": pruning,
+                "baseline_seconds": seconds(before),
+                "seconds": seconds(after),
+                "speedup": speedup(before, after, pruning),
+            }
+        )
+    columns = {
+        "n": "n",
+        "k": "Trained k",
+        "planted": "Planted",
+        "samples": "Samples",
+        "vertex_ratio": "Share pruned",
+        "clique_accuracy": "Clique accuracy",
+        "timed_samples": "Timed samples",
+        "prune_seconds": "Pruning (s)",
+        "baseline_seconds": "igraph before (s)",
+        "seconds": "igraph after (s)",
+        "speedup": "Speedup",
+    }
+    caption = (
+        "Means over samples of G(n, 1/2). Clique accuracy is the share of samples that keep all "
+        "their maximum cliques. Our speedups include pruning."
+    )
+    return Table(caption, columns, rows, paper["table4"], ("n", "k", "planted"))
+
+
+def transfer(planted: Rows, paper: Paper) -> Table:
+    smallest, *larger = sorted(grouped(planted, "n", "k"))
+    rows = [
+        {"n": n, "k": k}
+        | {
+            column: summary(where(planted, n=n, planted=k + 1, model=model), "vertex_accuracy")
+            for column, model in [("trained_accuracy", "own"), ("robust_accuracy", "smallest")]
+        }
+        for n, k in larger
+    ]
+    columns = {
+        "n": "n",
+        "k": "k",
+        "trained_accuracy": "Own model",
+        "robust_accuracy": f"Model of {smallest}",
+    }
+    caption = "Vertex accuracy on balanced samples, with a planted clique of k + 1."
+    return Table(caption, columns, rows, paper["table5"], ("n", "k"))

@@ -1,0 +1,78 @@
+description: A study's config; config/README.md explains each key
+$defs:
+  count: &count { type: integer, minimum: 1 }
+  positive: &positive { type: number, exclusiveMinimum: 0 }
+  share: &share { type: number, exclusiveMinimum: 0, maximum: 1 }
+  shares: &shares { type: array, items: *share, uniqueItems: true, minItems: 1 }
+  path: &path { type: [string, "null"] }
+  section: &section { type: object, additionalProperties: false }
+<<: *section
+properties:
+  name:
+    description: a name of letters, digits, - and _, other than "published"
+    type: string
+    pattern: "^(?!published$)[A-Za-z0-9_-]+$"
+  results: { type: string }
+  seed: { type: integer, minimum: 0, maximum: 4294967295 }
+  graphs: { type: array, items: { type: string }, minItems: 1 }
+  mirror: *path
+  cliquer: *path
+  momc: *path
+  label_seconds: *positive
+  risk: { type: number, exclusiveMinimum: 0, exclusiveMaximum: 1 }
+  download:
+    <<: *section
+    properties:
+      cache: { type: string }
+      timeout: *positive
+      attempts: *count
+      backoff: { type: number, minimum: 0 }
+  timing:
+    <<: *section
+    properties: { seconds: *positive, repeats: *count, memory_mb: *count }
+  dense:
+    <<: *section
+    properties: { stages: *count, confidence: *share, increase: { type: number, minimum: 0 } }
+  sparse:
+    <<: *section
+    properties:
+      stages: *count
+      confidence: *share
+      increase: { type: number, minimum: 0 }
+      alpha: *positive
+      epochs: *count
+  autosklearn:
+    <<: *section
+    properties:
+      search: { type: boolean }
+      python: *path
+      seconds: { type: integer, minimum: 30 }
+      configurations: *count
+  search:
+    <<: *section
+    properties:
+      alphas: { type: array, items: *positive, minItems: 1 }
+      stages: *count
+      constant: *shares
+      increasing: { <<: *shares, items: { <<: *share, maximum: 0.95 } }
+  planted:
+    <<: *section
+    properties:
+      vectors: *count
+      confidence: *share
+      seconds: *positive
+      sizes:
+        type: array
+        minItems: 2
+        items:
+          <<: *section
+          required: [n, k, samples, timed_samples]
+          properties: { n: { type: integer, minimum: 16 }, k: *count, samples: *count, timed_samples: *count }
+  althea:
+    <<: *section
+    properties:
+      seconds: *positive
+      repeats: *count
+      samples: *count
+      sizes: { type: array, items: *count, minItems: 2, maxItems: 2, uniqueItems: true }
+      densities: *shares
