@@ -25,7 +25,7 @@ def search(samples: str, seconds: int, configurations: int, seed: int) -> dict:
         smac_scenario_args={"runcount_limit": configurations},
         initial_configurations_via_metalearning=0,
         ensemble_class=None,
-        memory_limit=None,
+        memory_limit=8000,
         seed=seed,
     )
     automl.fit(data["features"], data["labels"].astype(int))

@@ -16,7 +16,7 @@ from cliqueprune.learning.samples import balanced_samples
 from cliqueprune.solvers import Request, run_solver
 from cliqueprune.storage import Row
 
-STAGES, CONFIDENCE, GRID = 3, 0.9, 120
+STAGES, CONFIDENCE, GRID = 3, 0.8, 120
 TWO_TRIANGLES = [(0, 1), (0, 4), (1, 2), (2, 3), (1, 3), (4, 5), (5, 6), (4, 6)]
 
 
@@ -27,7 +27,7 @@ def illustrate(seed: int) -> list[Row]:
 def _boundaries(seed: int) -> list[Row]:
     """Fits on degree and clustering. The stages keep the first features, so that one plane shows
     them all, and each learns from the points that are left."""
-    graph, _ = planted(160, 0.5, 14, np.random.default_rng(seed))
+    graph, _ = planted(160, 0.5, 18, np.random.default_rng(seed))
     points, members = (
         vertex_features(graph, 1)[:, 2:4],
         run_solver("builtin", graph, Request()).members,

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -12,7 +13,7 @@ from cliqueprune.experiments.solver_runs import repeated, request_for
 from cliqueprune.features.planted import planted_features
 from cliqueprune.features.vertex import VERTEX_FEATURES
 from cliqueprune.graph import Graph
-from cliqueprune.learning.classifiers import Classifier, classifier_from_json, probability_outside
+from cliqueprune.learning.classifiers import Logistic, classifier_from_json, probability_outside
 from cliqueprune.learning.samples import balanced_rows, balanced_samples
 from cliqueprune.solvers import Request, run_solver
 from cliqueprune.storage import Row, load_json, save_json
@@ -40,8 +41,16 @@ def evaluate_planted(
     seed: int,
     threads: int,
 ) -> list[Row]:
-    """Tests the model of (n, k), and beside it the model of the smallest graphs."""
-    models = {"own": _load(classifier), "smallest": _load(smallest)}
+    """Tests the model of (n, k), and beside it the model of the smallest graphs.
+
+    Degrees grow with n, so that model's weights are also tried on features standardised for n.
+    """
+    own, small = _load(classifier), _load(smallest)
+    models = {
+        "own": own,
+        "smallest": replace(small, mean=own.mean, scale=own.scale),
+        "unscaled": small,
+    }
     request, rows = Request(max_cliques=0, threads=threads), []
     for size in range(k, k + 5):
         for sample, (graph, chosen) in enumerate(_graphs(n, size, samples, seed, TEST)):
@@ -98,5 +107,7 @@ def _graphs(
     return (planted(n, 0.5, size, random) for _ in range(count))
 
 
-def _load(path: str) -> Classifier:
-    return classifier_from_json(load_json(path, "classifier"), len(VERTEX_FEATURES))
+def _load(path: str) -> Logistic:
+    classifier = classifier_from_json(load_json(path, "classifier"), len(VERTEX_FEATURES))
+    assert isinstance(classifier, Logistic)
+    return classifier

@@ -3,6 +3,7 @@
 None of them is a property of the whole graph, so none tells the model which graph it sees.
 """
 
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from cliqueprune.structure.colouring import colours_around, greedy_colours
 from cliqueprune.structure.cores import core_numbers
 from cliqueprune.structure.eigenvector import neighbour_sums
 from cliqueprune.structure.local_search import LocalSearch
+from cliqueprune.structure.reductions import BITING, reduce_safely
 
 EVIDENCE_FEATURES = (
     "core_bound",  # log of (core number + 1) over the best size
@@ -29,7 +31,13 @@ class Evidence(NamedTuple):
     protected: np.ndarray  # in one of the best cliques met, and so never deleted
 
 
-def gather_evidence(graph: Graph, search: LocalSearch, threads: int = 1) -> Evidence:
+def gather_evidence(graph: Graph, threads: int = 1, deadline: float = inf) -> Evidence:
+    """On what the safe rules leave. On dense graphs their last rounds cost much and delete little,
+    so they run only while they bite."""
+    return evidence_from(*reduce_safely(graph, threads, deadline, BITING), threads)
+
+
+def evidence_from(graph: Graph, search: LocalSearch, threads: int) -> Evidence:
     best = max(1, len(search.clique))
     protected = search.seen == best
     columns = [

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cliqueprune.features.evidence import gather_evidence
+from cliqueprune.features.evidence import evidence_from, gather_evidence
 from cliqueprune.graph import Graph
 from cliqueprune.learning.calibration import regime
 from cliqueprune.learning.classifiers import probability_outside
@@ -14,10 +14,9 @@ from cliqueprune.learning.profile import measures, profile_of
 from cliqueprune.learning.samples import balanced_rows, balanced_samples
 from cliqueprune.structure.cores import degeneracy_order
 from cliqueprune.structure.local_search import LocalSearch
-from cliqueprune.structure.reductions import reduce_safely
 
 ROWS_PER_CLASS = 100  # so that no graph outweighs the others
-HASTY_MOVES = 4
+HASTY_MOVES = 12
 ALPHA = 1e-3  # the classes are nearly separable, and probabilities should not all round to 0 or 1
 
 
@@ -32,7 +31,7 @@ class Lesson(NamedTuple):
 
 
 def lesson_from(graph: Graph, members: np.ndarray, seed: int, threads: int = 1) -> Lesson:
-    evidence = gather_evidence(*reduce_safely(graph, threads), threads)
+    evidence = gather_evidence(graph, threads)
     exposed = evidence.features[members[evidence.graph.ids] & ~evidence.protected]
 
     # The full search seldom misses a member. A hasty one shows what missed members look like.
@@ -40,7 +39,7 @@ def lesson_from(graph: Graph, members: np.ndarray, seed: int, threads: int = 1) 
     hasty = LocalSearch(whole, threads)
     hasty.survey(HASTY_MOVES)
     features, labels = [], []
-    for seen in evidence, gather_evidence(whole, hasty, threads):
+    for seen in evidence, evidence_from(whole, hasty, threads):
         rows = balanced_rows(members[seen.graph.ids], seed, ROWS_PER_CLASS)
         features.append(seen.features[rows])
         labels.append(members[seen.graph.ids][rows])

@@ -94,7 +94,7 @@ def _by_risk(
                 f"{len(scores)} {kind} calibration graphs bound the risk only by {risk:.2g}"
             )
         threshold = calibration.threshold(scores, risk, kind)
-    evidence = gather_evidence(*reduce_safely(graph, threads, deadline), threads)
+    evidence = gather_evidence(graph, threads, deadline)
     keep = evidence.protected | (
         probability_outside(model.classifier, evidence.features) <= threshold
     )

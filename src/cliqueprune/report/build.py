@@ -10,6 +10,8 @@ from cliqueprune.report.rows import Paper, Rows
 from cliqueprune.report.table import Table
 from cliqueprune.storage import load_rows, replacing
 
+STYLE = Path(__file__).parent / "figures" / "cliqueprune.mplstyle"
+
 
 def build_table(item: str, files: Sequence[str], paper: str, **sets: Sequence[str]) -> None:
     save_table(make_table(item, load_sets(sets), Paper(paper)), files)
@@ -18,7 +20,7 @@ def build_table(item: str, files: Sequence[str], paper: str, **sets: Sequence[st
 def build_figure(item: str, files: Sequence[str], paper: str, **sets: Sequence[str]) -> None:
     from matplotlib import style
 
-    with style.context(Path(__file__).parent / "figures" / "cliqueprune.mplstyle"):
+    with style.context(STYLE):
         figure = _call("figures", FIGURES[item], load_sets(sets), Paper(paper))
         for path in map(Path, files):
             undated = {"CreationDate": None} if path.suffix == ".pdf" else {}

@@ -12,30 +12,31 @@ from cliqueprune.structure.cores import clique_and_core, core_rule, degeneracy_o
 from cliqueprune.structure.local_search import LocalSearch
 
 PATIENCE = 2  # colourings in a row that must delete nothing
-MOVES_PER_VERTEX = 100
+BITING = 0.05  # a round that deletes this share of the graph is clearly worth its time
+MOVES_PER_VERTEX, LEAST_MOVES = 100, 60_000
 
 
 def reduce_safely(
-    graph: Graph, threads: int = 1, deadline: float = inf
+    graph: Graph, threads: int = 1, deadline: float = inf, worthwhile: float = 0
 ) -> tuple[Graph, LocalSearch]:
-    """Finds a large clique, and applies the rules for its size until nothing changes.
+    """Finds a large clique, and applies the rules for its size as `apply_rules` does.
 
     Returns what is left, in degeneracy order and with positions in `graph` as its ids, and the
     search of it.
     """
     clique, rest = clique_and_core(graph.numbered())
     # The first clique may be too small, so go on only while the rules bite.
-    rest, settled = apply_rules(rest, len(clique), threads, deadline, worthwhile=0.05), False
+    rest, settled = apply_rules(rest, len(clique), threads, deadline, BITING), worthwhile >= BITING
     while True:
         rest = rest.subgraph(degeneracy_order(rest))
         search = LocalSearch(rest, threads, deadline)
         search.offer(np.flatnonzero(np.isin(rest.ids, clique)))
-        search.survey(MOVES_PER_VERTEX)
+        search.survey(max(MOVES_PER_VERTEX, LEAST_MOVES // max(1, rest.n_vertices)))
         if settled and len(search.clique) == len(clique):
             return rest, search
         clique, settled = rest.ids[search.clique], True
-        reduced = apply_rules(rest, len(clique), threads, deadline)
-        if (reduced.n_vertices, reduced.n_edges) == (rest.n_vertices, rest.n_edges):
+        reduced = apply_rules(rest, len(clique), threads, deadline, worthwhile)
+        if _size(rest) - _size(reduced) <= worthwhile * _size(rest):
             return rest, search
         rest = reduced
 
@@ -50,7 +51,7 @@ def apply_rules(
     fruitless = 0
     for round_ in count():
         check_deadline(deadline)
-        before = graph.n_vertices + graph.n_edges
+        before = _size(graph)
         graph = core_rule(graph, size)
         colours = greedy_colours(graph, _fresh_order(graph, round_))
         colourful = colours_around(graph, colours, threads) >= size - 1
@@ -59,7 +60,7 @@ def apply_rules(
             tails, heads = colourful_edges(graph, colours, size - 2, threads)
             if len(tails) < graph.n_edges:
                 graph = Graph.from_edges(graph.n_vertices, tails, heads, graph.ids, threads)
-        deleted = before - graph.n_vertices - graph.n_edges
+        deleted = before - _size(graph)
         fruitless = 0 if deleted else fruitless + 1
         if fruitless == PATIENCE or deleted < worthwhile * before:
             break
@@ -71,3 +72,7 @@ def _fresh_order(graph: Graph, round_: int) -> np.ndarray:
         return degeneracy_order(graph)
     jitter = np.random.default_rng(round_).uniform(0.8, 1, graph.n_vertices)
     return np.argsort(-graph.degrees * jitter, kind="stable")
+
+
+def _size(graph: Graph) -> int:
+    return graph.n_vertices + graph.n_edges

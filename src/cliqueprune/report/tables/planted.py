@@ -51,7 +51,11 @@ def transfer(planted: Rows, paper: Paper) -> Table:
         {"n": n, "k": k}
         | {
             column: summary(where(planted, n=n, planted=k + 1, model=model), "vertex_accuracy")
-            for column, model in [("trained_accuracy", "own"), ("robust_accuracy", "smallest")]
+            for column, model in [
+                ("trained_accuracy", "own"),
+                ("robust_accuracy", "smallest"),
+                ("unscaled_accuracy", "unscaled"),
+            ]
         }
         for n, k in larger
     ]
@@ -60,6 +64,10 @@ def transfer(planted: Rows, paper: Paper) -> Table:
         "k": "k",
         "trained_accuracy": "Own model",
         "robust_accuracy": f"Model of {smallest}",
+        "unscaled_accuracy": "The same, not standardised anew",
     }
-    caption = "Vertex accuracy on balanced samples, with a planted clique of k + 1."
+    caption = (
+        "Vertex accuracy on balanced samples, with a planted clique of k + 1. The small graphs' model "
+        "keeps its weights, and gets features that are standardised for the larger graphs."
+    )
     return Table(caption, columns, rows, paper["table5"], ("n", "k"))

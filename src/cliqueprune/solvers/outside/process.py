@@ -1,26 +1,23 @@
 """Runs a program under limits of time and memory, and leaves no process behind."""
 
-import ctypes
 import math
 import os
 import resource
 import shutil
 import signal
 import subprocess
-import sys
 import tempfile
 import threading
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from cliqueprune.formats import write_graph
 from cliqueprune.graph import Graph
 from cliqueprune.solvers.protocol import Answer, Request, Status
-
-PR_SET_PDEATHSIG = 1
 
 
 @dataclass(frozen=True)
@@ -67,20 +64,18 @@ def run_on_graph(
 def run_program(command: Sequence[str], request: Request, folder: str | None = None) -> Finished:
     stopped: list[Status] = []
 
-    def stop(status: Status | None) -> None:
-        stopped.extend([status] if status else [])
-        with suppress(ProcessLookupError, PermissionError):
-            os.killpg(process.pid, signal.SIGKILL)
+    def stop(status: Status) -> None:
+        stopped.append(status)
+        os.killpg(group.pid, signal.SIGKILL)
 
-    with tempfile.TemporaryFile("w+", errors="replace") as output:
+    with tempfile.TemporaryFile("w+", errors="replace") as output, process_group() as group:
         process = subprocess.Popen(
             command,
             cwd=folder,
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=output,
-            start_new_session=True,
-            preexec_fn=confinement(request),
+            preexec_fn=partial(confine, group, request),
         )
         started = time.perf_counter()
         limit = math.inf if request.timeout is None else request.timeout
@@ -93,28 +88,28 @@ def run_program(command: Sequence[str], request: Request, folder: str | None = N
             _, state, usage = os.wait4(process.pid, 0)
         finally:
             timer.cancel()
-            stop(None)  # and whatever it started
-        seconds, process.returncode = (
-            time.perf_counter() - started,
-            os.waitstatus_to_exitcode(state),
-        )
+        seconds, cpu_seconds = time.perf_counter() - started, usage.ru_utime + usage.ru_stime
+        process.returncode = os.waitstatus_to_exitcode(state)
         output.seek(0)
-        cpu_seconds = usage.ru_utime + usage.ru_stime
         return Finished(
             output.read(), process.returncode, next(iter(stopped), None), seconds, cpu_seconds
         )
 
 
-def confinement(request: Request) -> Callable[[], None]:
-    """What a child does first: caps its memory, and asks to die when its parent does."""
-    libc = ctypes.CDLL(None) if sys.platform == "linux" else None
+def process_group() -> subprocess.Popen[bytes]:
+    """The leader of a new group, which kills it when the `with` block or this process ends.
 
-    def confine() -> None:
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        if request.memory:
-            with suppress(ValueError):  # a lower cap is already in force
-                resource.setrlimit(resource.RLIMIT_AS, (request.memory, request.memory))
-        if libc:
-            libc.prctl(PR_SET_PDEATHSIG, signal.SIGKILL)
+    It waits on a pipe from us, and that closes even if we are killed.
+    """
+    return subprocess.Popen(
+        ["/bin/sh", "-c", "read _; kill -s KILL 0"], stdin=subprocess.PIPE, process_group=0
+    )
 
-    return confine
+
+def confine(group: subprocess.Popen[bytes], request: Request) -> None:
+    """What a child does first: joins the group, and caps its memory."""
+    os.setpgid(0, group.pid)
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    if request.memory:
+        with suppress(ValueError):  # a lower cap is already in force
+            resource.setrlimit(resource.RLIMIT_AS, (request.memory, request.memory))

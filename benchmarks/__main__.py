@@ -1,0 +1,54 @@
+import tempfile
+from pathlib import Path
+
+import click
+
+from benchmarks import dense, scale, sparse
+from benchmarks.measure import Setup
+from benchmarks.summary import summarise
+
+SUITES = {"dense": dense.run, "sparse": sparse.run, "scale": scale.run}
+PROGRAM = click.Path(exists=True, dir_okay=False, resolve_path=True)
+
+
+@click.command()
+@click.option(
+    "--graphs",
+    type=click.Path(exists=True, path_type=Path),
+    help="A folder with an INDEX.tsv; without it, generated graphs.",
+)
+@click.option(
+    "--suite", "suites", type=click.Choice(list(SUITES)), multiple=True, help="Default: all."
+)
+@click.option("--only", default="", metavar="A,B", help="Only these graphs.")
+@click.option("--limit", default=60.0, help="Seconds for a peer.")
+@click.option("--output", type=Path, default="results/benchmark")
+@click.option("--momc", type=PROGRAM)
+@click.option("--cliquer", type=PROGRAM)
+@click.option("--clisat", type=PROGRAM)
+@click.option("--pmc", type=PROGRAM)
+@click.option("--mcbrb", type=PROGRAM)
+def main(
+    graphs: Path | None,
+    suites: tuple[str, ...],
+    only: str,
+    limit: float,
+    output: Path,
+    **peers: str,
+) -> None:
+    """Time cliqueprune beside the peers that are given, and stop if any answer differs."""
+    timings = []
+    with tempfile.TemporaryDirectory() as scratch:
+        given = {name: path for name, path in peers.items() if path}
+        setup = Setup(graphs, given, limit, tuple(filter(None, only.split(","))), Path(scratch))
+        for suite in suites or SUITES:
+            for timing in SUITES[suite](setup):
+                click.echo(
+                    " ".join(f"{x:.3f}" if isinstance(x, float) else str(x) for x in timing),
+                    err=True,
+                )
+                timings.append(timing)
+    click.echo(summarise(timings, output))
+
+
+main()

@@ -1,0 +1,65 @@
+"""Dense graphs: all maximum cliques beside MoMC and cliquer, and one beside CliSAT."""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+from benchmarks.measure import Setup, Timing, agree, solve_file, timed
+from cliqueprune import Graph
+from cliqueprune.solvers import Answer, Request, Status, run_solver
+from cliqueprune.solvers.outside.process import run_program
+
+TOO_EASY = 0.4  # seconds of the better peer
+
+
+def run(setup: Setup) -> Iterator[Timing]:
+    for name, graph in setup.each_graph("dense"):
+        best = _better_peer(graph, setup)
+        if best is None or (best[1].seconds or 0) < TOO_EASY:
+            continue
+        (peer, theirs), path = best, setup.written(graph, ".clq")
+        for threads in 1, 2:
+            seconds, ours = solve_file(path, threads)
+            agree(name, peer, (ours.size, ours.count), (theirs.size, theirs.count))
+            yield Timing(
+                "all cliques, dense",
+                name,
+                "MoMC or cliquer",
+                threads,
+                seconds,
+                theirs.seconds or 0,
+                note=peer,
+            )
+        if "clisat" in setup.peers:
+            seconds, ours = solve_file(path, 2, one=True)
+            their_seconds, size = _clisat(setup.peers["clisat"], path, setup.limit)
+            agree(name, "CliSAT", ours.size, size or ours.size)
+            yield Timing(
+                "one clique, dense", name, "CliSAT", 2, seconds, their_seconds, size is not None
+            )
+
+
+def _better_peer(graph: Graph, setup: Setup) -> tuple[str, Answer] | None:
+    """Gives both a short try first, so that the loser seldom runs for long."""
+    best = None
+    for limit in min(2, setup.limit), setup.limit:
+        for peer in "momc", "cliquer":
+            request = Request(max_cliques=0, timeout=limit, binary=setup.peers.get(peer))
+            answer = run_solver(peer, graph, request)
+            if answer.status == Status.SOLVED:
+                best, limit = (peer, answer), answer.seconds or 0
+        if best:
+            break
+    return best
+
+
+def _clisat(binary: str, path: Path, limit: float) -> tuple[float, int | None]:
+    """It leaves the choice between two vertex orders to its user, and gets the better one."""
+    size = None
+    for order in "12":
+        command = [binary, str(path), str(int(limit) + 1), order]
+        seconds, finished = timed(partial(run_program, command, Request(timeout=limit)))
+        if not finished.stopped and (omega := re.search(r"omega:(\d+)", finished.output)):
+            limit, size = min(limit, seconds), int(omega[1])
+    return limit, size

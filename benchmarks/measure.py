@@ -1,0 +1,108 @@
+"""What the suites share: timing, and the row that they report."""
+
+import csv
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from statistics import median
+from typing import Any, NamedTuple, TypeVar
+
+import cliqueprune
+from cliqueprune.datasets import generators
+from cliqueprune.solvers import Request, run_solver
+
+Result = TypeVar("Result")
+
+REPEATS, REPEAT_BUDGET = 3, 2.0
+GENERATED = {
+    "dense": {
+        "gnp-200": "gnp n=200 p=0.75 seed=1",
+        "hidden-200": "hidden n=200 p=0.75 clique=22 seed=2",
+        "spread-300": "spread n=300 low=0.5 high=1 seed=3",
+        "spread-1000": "spread n=1000 low=0 high=0.5 seed=4",
+        "johnson16-2-4": "johnson bits=16 weight=2 distance=4",
+    },
+    "sparse": {"power-law": "power_law n=300000 edges=2400000 clique=30 groups=2000 seed=5"},
+}
+LARGE_SPARSE = """web-italycnr-2000 web-Stanford digg-friends BioGrid-All com-dblp gowalla tech-RL-caida
+socfb-Berkeley13 socfb-Oklahoma97 socfb-Stanford3 reactome""".split()  # noqa: SIM905
+
+
+class Timing(NamedTuple):
+    suite: str
+    graph: str
+    peer: str
+    threads: int  # ours
+    seconds: float
+    peer_seconds: float
+    peer_finished: bool = True  # otherwise its time is a lower bound
+    note: str = ""
+
+
+class Disagreement(Exception):
+    pass
+
+
+@dataclass(frozen=True)
+class Setup:
+    graphs: Path | None  # a folder with an INDEX.tsv
+    peers: dict[str, str]
+    limit: float
+    only: tuple[str, ...]
+    scratch: Path
+
+    def each_graph(self, kind: str) -> Iterator[tuple[str, cliqueprune.Graph]]:
+        """Numbered from 1 without gaps, which every peer can read."""
+        for name, load in self._loaders(kind).items():
+            if not self.only or name in self.only:
+                graph = load()
+                yield name, cliqueprune.Graph(graph.indptr, graph.indices, graph.numbered().ids + 1)
+
+    def written(self, graph: cliqueprune.Graph, suffix: str) -> Path:
+        cliqueprune.write_graph(graph, path := self.scratch / f"graph{suffix}")
+        return path
+
+    def _loaders(self, kind: str) -> dict[str, Callable[[], cliqueprune.Graph]]:
+        if self.graphs is None:
+            return {name: generators.recipe(source) for name, source in GENERATED[kind].items()}
+        with (self.graphs / "INDEX.tsv").open() as index:
+            rows = list(csv.DictReader(index, delimiter="\t"))
+        return {
+            row["name"]: partial(cliqueprune.read_graph, self.graphs / row["file"])
+            for row in rows
+            if (
+                row["category"] in ("dimacs", "bhoslib")
+                if kind == "dense"
+                else row["name"] in LARGE_SPARSE
+            )
+        }
+
+
+def timed(work: Callable[[], Result]) -> tuple[float, Result]:
+    """The median of up to three runs; a slow one is not repeated."""
+    times: list[float] = []
+    while len(times) < REPEATS and sum(times) < REPEAT_BUDGET:
+        started = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - started)
+    return median(times), result
+
+
+def solve_file(path: Path, threads: int, one: bool = False) -> tuple[float, Any]:
+    """From the file to the listed cliques, as positions in arrays."""
+
+    def work() -> Any:
+        return run_solver(
+            "builtin",
+            cliqueprune.read_graph(path, threads=threads),
+            Request(one=one, threads=threads),
+        )
+
+    return timed(work)
+
+
+def agree(graph: str, peer: str, ours: Any, theirs: Any) -> None:
+    if ours != theirs:
+        raise Disagreement(f"{graph}: we say {ours}, and {peer} says {theirs}")

@@ -1,0 +1,94 @@
+"""Reading beside SciPy, start-up beside NumPy, and a graph as large as the paper's largest."""
+
+import json
+import resource
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from statistics import median
+
+from scipy import io, sparse
+
+import cliqueprune
+from benchmarks.measure import Setup, Timing, agree, timed
+from cliqueprune.datasets.generators import gnp, power_law
+
+VERTICES, EDGES, CLIQUE = 3_000_000, 24_000_000, 40
+START_UPS = 15
+
+
+def run(setup: Setup) -> Iterator[Timing]:
+    path = setup.written(_power_law(0.3), ".mtx")
+    seconds, ours = timed(partial(cliqueprune.read_graph, path, threads=2))
+    their_seconds, theirs = timed(partial(_read_with_scipy, path))
+    agree("reading", "SciPy", ours.indices.tobytes(), theirs.indices.astype("int32").tobytes())
+    yield Timing(
+        "reading", f"{path.stat().st_size / 1e6:.0f} MB", "SciPy", 2, seconds, their_seconds
+    )
+
+    tiny = str(setup.written(gnp(8, 0.5, seed=1), ".edges"))
+    commands = ["-m", "cliqueprune", "solve", tiny], ["-c", "import numpy"]
+    times = [[timed_process(command) for command in commands] for _ in range(START_UPS)]
+    yield Timing(
+        "start-up", "8 vertices", "import numpy", 2, *map(median, zip(*times, strict=True))
+    )
+
+    small, large = (
+        _in_a_new_process(setup.written(_power_law(share), ".mtx")) for share in (0.1, 1)
+    )
+    agree("power law", "the generator", (small["omega"], large["omega"]), (CLIQUE, CLIQUE))
+    note = f"peak memory {large['bytes'] / 1e9:.2f} GB"
+    yield Timing(
+        "scaling",
+        "24 million edges",
+        "a tenth of the size",
+        2,
+        large["seconds"],
+        small["seconds"],
+        note=note,
+    )
+
+
+def timed_process(arguments: list[str]) -> float:
+    started = time.perf_counter()
+    subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
+    return time.perf_counter() - started
+
+
+def _power_law(share: float) -> cliqueprune.Graph:
+    graph = power_law(int(VERTICES * share), int(EDGES * share), CLIQUE, seed=1)
+    return cliqueprune.Graph(graph.indptr, graph.indices, graph.ids + 1)
+
+
+def _read_with_scipy(path: Path) -> sparse.csr_array:
+    return sparse.csr_array(io.mmread(path, spmatrix=False))
+
+
+def _in_a_new_process(path: Path) -> dict[str, float]:
+    return json.loads(subprocess.check_output([sys.executable, "-m", __name__, str(path)]))
+
+
+def _whole_job(path: str) -> dict[str, float | None]:
+    """Read, five stages with their features, and solve."""
+    read, solve, model = (
+        cliqueprune.read_graph,
+        cliqueprune.maximum_cliques,
+        cliqueprune.load_model("paper-sparse"),
+    )
+    started = time.perf_counter()
+    omega = solve(read(path, threads=2), prune=model, threads=2).omega
+    return {"seconds": time.perf_counter() - started, "omega": omega, "bytes": _peak_memory()}
+
+
+def _peak_memory() -> int:
+    status = Path("/proc/self/status")  # getrusage would count the parent's peak too on Linux
+    if status.exists():
+        return 1024 * int(status.read_text().split("VmHWM:")[1].split()[0])
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+
+
+if __name__ == "__main__":
+    print(json.dumps(_whole_job(sys.argv[1])))

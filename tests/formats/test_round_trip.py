@@ -1,0 +1,76 @@
+import contextlib
+import os
+import random
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from cliqueprune import Graph, InputError, write_graph
+from cliqueprune.datasets.generators import gnp, power_law
+from cliqueprune.formats import Options, read_file
+from tests.formats.test_what_users_bring import FILES
+from tests.support import by_ids, graphs
+
+SUFFIXES = [".edges", ".csv", ".clq", ".mtx", ".graphml", ".txt.gz", ".clq.xz"]
+NAMES = st.text('ab1 ,;"#%<&é\\', min_size=1, max_size=5).filter(
+    lambda s: s == s.strip() and s.strip("1,")
+)
+
+
+@pytest.mark.parametrize("suffix", SUFFIXES)
+@given(graph=graphs(9), data=st.data())
+def test_what_is_written_is_read(graph, data, suffix, tmp_path):
+    kind = data.draw(
+        st.sampled_from(
+            [st.integers(0, 12), st.integers(1, 900), st.integers(-(2**62), 2**62), NAMES]
+        )
+    )
+    ids = data.draw(
+        st.lists(kind, min_size=graph.n_vertices, max_size=graph.n_vertices, unique=True)
+    )
+    graph = Graph(graph.indptr, graph.indices, np.array(ids, object if kind is NAMES else np.int64))
+    write_graph(graph, path := tmp_path / f"graph{suffix}")
+    assert by_ids(read_file(path).graph) == by_ids(graph)
+
+
+@pytest.mark.parametrize("suffix", [".edges", ".csv", ".clq", ".mtx"])
+def test_threads_cut_a_large_file_between_lines(suffix, tmp_path):
+    write_graph(graph := power_law(50_000, 200_000, 9, seed=1), path := tmp_path / f"graph{suffix}")
+    for threads in 1, 3:
+        read = read_file(path, threads=threads).graph
+        assert np.array_equal(read.ids[read.edges()], graph.edges())
+
+
+def test_the_fast_path_agrees_with_the_slow_one(tmp_path):
+    write_graph(gnp(60, 0.3, seed=1), path := tmp_path / "graph.csv")
+    fast, slow = read_file(path).graph, read_file(path, Options(names=True)).graph
+    assert by_ids(fast) == by_ids(Graph(slow.indptr, slow.indices, slow.ids.astype(int)))
+
+
+def test_loops_and_repeats_are_counted(tmp_path):
+    (path := tmp_path / "graph").write_text("1 2\n2 1\n1 2\n3 3\n")
+    reading = read_file(path)
+    assert (reading.loops, reading.repeats, reading.graph.n_vertices) == (1, 2, 3)
+
+
+def test_a_damaged_file_gives_a_simple_graph_or_an_input_error(tmp_path):
+    seeds = [c.encode() if isinstance(c, str) else c for c, _ in FILES.values()]
+    seeds += [b"12\np edge 10 1\n\x00\x80" + bytes(10)] * 5
+    dice, read = random.Random(0), 0
+    for _ in range(int(os.environ.get("FUZZ_CASES", 1500))):
+        data = bytearray(dice.choice(seeds))
+        for _ in range(dice.randint(1, 4)):
+            at = dice.randrange(len(data) + 1)
+            data[at : at + dice.choice([0, 1, 1, 9, 9999])] = dice.choice(
+                [b"", b"\n", b" ", b",", b'"', b"0", b"9" * 21, b"e", dice.randbytes(1)]
+            )
+        (path := tmp_path / "graph").write_bytes(data)
+        with contextlib.suppress(InputError):
+            graph = read_file(path).graph
+            assert len(set(graph.ids.tolist())) == graph.n_vertices and graph.are_cliques(
+                graph.edges()
+            )
+            read += 1
+    assert read > 100

@@ -1,0 +1,97 @@
+from itertools import combinations
+
+import numpy as np
+import pytest
+from hypothesis import given
+
+from cliqueprune.datasets.generators import gnp, keller
+from cliqueprune.structure import colouring
+from cliqueprune.structure.cores import clique_and_core, core_numbers, degeneracy_order
+from cliqueprune.structure.eigenvector import eigencentrality
+from cliqueprune.structure.fingerprint import fingerprint
+from cliqueprune.structure.local_search import LocalSearch
+from cliqueprune.structure.triangles import triangles
+from tests.support import from_pairs, graphs, larger_graphs, multipartite, neighbour_sets, to_igraph
+
+
+@given(graphs(30) | larger_graphs())
+def test_cores_and_triangles_against_igraph(graph):
+    assert core_numbers(graph).tolist() == to_igraph(graph).coreness()
+    listed = np.array(to_igraph(graph).list_triangles(), int).ravel()
+    assert np.array_equal(triangles(graph), np.bincount(listed, minlength=graph.n_vertices))
+
+
+@given(graphs(25))
+def test_the_degeneracy_order_removes_a_least_degree_each_time(graph):
+    near, left = neighbour_sets(graph), set(range(graph.n_vertices))
+    for v in degeneracy_order(graph)[::-1].tolist():
+        assert len(near[v] & left) == min(len(near[u] & left) for u in left)
+        left.remove(v)
+
+
+@given(graphs(25))
+def test_colourful_edges_against_their_definition(graph):
+    colours, near = colouring.greedy_colours(graph), neighbour_sets(graph)
+    expected = [
+        [u, v]
+        for u, v in graph.edges().tolist()
+        if len({colours[w] for w in near[u] & near[v]}) >= 2
+    ]
+    assert sorted(map(sorted, colouring.colourful_edges(graph, colours, 2).T.tolist())) == expected
+
+
+def test_independent_sets_recover_a_hidden_partition():
+    whole, random = multipartite(12, 10), np.random.default_rng(0)
+    graph = from_pairs(120, whole.edges()[random.random(whole.n_edges) < 0.8]).subgraph(
+        random.permutation(120)
+    )
+    colours = colouring.independent_set_colours(graph)
+    assert colours.max() + 1 == 12 < colouring.greedy_colours(graph).max()
+    assert np.all(np.diff(colours[graph.edges()]) != 0)
+
+
+@given(graphs(12, least=1))
+def test_local_search_sees_the_largest_clique_through_each_vertex(graph):
+    search = LocalSearch(graph, 1)
+    search.survey(100)
+    cliques = to_igraph(graph).maximal_cliques()
+    assert search.seen.tolist() == [
+        max(len(c) for c in cliques if v in c) for v in range(graph.n_vertices)
+    ]
+    assert graph.are_cliques(search.clique[None]) and len(search.clique) == search.seen.max()
+
+
+def test_local_search_does_not_depend_on_the_threads():
+    searches = [
+        LocalSearch(clique_and_core(gnp(400, 0.5, seed=1))[1], threads) for threads in (1, 3)
+    ]
+    for search in searches:
+        search.survey(200)
+    assert np.array_equal(searches[0].found, searches[1].found)
+    assert np.array_equal(searches[0].clique, searches[1].clique)
+
+
+@pytest.mark.parametrize(
+    ("graph", "expected"),
+    [
+        (from_pairs(5, [(0, v) for v in range(1, 5)]), [1, 0.5, 0.5, 0.5, 0.5]),
+        (from_pairs(6, [(0, 1), (1, 2), (0, 2), (3, 4)]), [1, 1, 1, 0, 0, 0]),
+        (from_pairs(4, [(0, 1), (2, 3)]), [1, 1, 1, 1]),
+        (
+            from_pairs(301, [(v, v + 1) for v in range(300)]),
+            np.sin(np.arange(1, 302) * np.pi / 302),
+        ),
+    ],
+)
+def test_the_eigenvector_of_bipartite_and_disconnected_graphs(graph, expected):
+    assert eigencentrality(graph) == pytest.approx(expected, abs=1e-5)
+
+
+def test_a_fingerprint_ignores_only_numbering_and_isolated_vertices():
+    graph = keller(3)
+    shuffled = graph.subgraph(np.random.default_rng(0).permutation(graph.n_vertices))
+    assert fingerprint(from_pairs(99, shuffled.edges() + 5)) == fingerprint(graph)
+    assert fingerprint(from_pairs(99, graph.edges()[1:])) != fingerprint(graph)
+    two_triangles = [*combinations(range(3), 2), *combinations(range(3, 6), 2)]
+    hexagon = [(v, (v + 1) % 6) for v in range(6)]
+    assert fingerprint(from_pairs(6, two_triangles)) != fingerprint(from_pairs(6, hexagon))

@@ -1,0 +1,68 @@
+"""Runs the workflow in a folder of the test's own."""
+
+import csv
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from tests.support import ROOT
+
+ENVIRONMENT = os.environ | {"PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}"}
+
+
+def snakemake_line(folder, *arguments, study="smoke"):
+    files = ["--snakefile", ROOT / "Snakefile", "--configfile", ROOT / "config" / f"{study}.yaml"]
+    return [
+        sys.executable,
+        "-m",
+        "snakemake",
+        *files,
+        "--directory",
+        folder,
+        "--cores",
+        "2",
+        *arguments,
+    ]
+
+
+def snakemake(folder, *arguments, study="smoke", succeeds=True):
+    finished = subprocess.run(
+        snakemake_line(folder, *arguments, study=study),
+        capture_output=True,
+        text=True,
+        env=ENVIRONMENT,
+    )
+    output = finished.stdout + finished.stderr
+    assert (finished.returncode == 0) == succeeds, output[-4000:]
+    return output
+
+
+def with_rows(folder, *rows, base=("config/graphs/smoke.tsv",)):
+    """The options that add a sheet with these rows."""
+    lines = [("name", "source", "category", "role"), *rows]
+    (folder / "more.tsv").write_text("".join("\t".join(line) + "\n" for line in lines))
+    download = {"cache": str(folder / "cache"), "attempts": 1}
+    return [
+        "--config",
+        f"graphs={json.dumps([*base, 'more.tsv'])}",
+        f"download={json.dumps(download)}",
+    ]
+
+
+def table(folder, name):
+    (path,) = (folder / "results/smoke/tables").glob(f"{name}*.csv")
+    return list(csv.DictReader(path.read_text().splitlines()))
+
+
+def results_without_times(folder):
+    """Every model, and every row less its seconds."""
+    found = {}
+    for path in (results := folder / "results/smoke").glob("*/**/*.json"):
+        content = json.loads(path.read_text())
+        for row in content.get("rows", []):
+            for key in [key for key in row if key.endswith("seconds")]:
+                del row[key]
+        found[path.relative_to(results)] = content
+    return found

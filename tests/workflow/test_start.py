@@ -1,0 +1,68 @@
+"""What happens before, or without, a whole study."""
+
+import socket
+
+import pytest
+
+from cliqueprune import write_graph
+from cliqueprune.datasets.generators import gnp
+from tests.server import archive, serving
+from tests.workflow.running import snakemake, with_rows
+
+
+def test_the_papers_study_resolves(tmp_path):
+    plan = snakemake(tmp_path, "-n", "--quiet", "rules", study="config")
+    assert "auto_sklearn" in plan and not (tmp_path / "results").exists()
+
+
+@pytest.mark.parametrize(
+    ("setting", "cause"),
+    [
+        ("miror=x", "did you mean 'mirror'"),
+        ("timing={repeats: 0}", "timing: repeats"),
+        ("name=published", "other than"),
+    ],
+)
+def test_a_mistyped_key_is_named_before_any_job(setting, cause, tmp_path):
+    assert cause in snakemake(tmp_path, "--config", setting, succeeds=False)
+    assert not (tmp_path / "results").exists()
+
+
+def test_a_test_graph_in_training_under_another_name_is_an_error(tmp_path):
+    twin = gnp(70, 0.5, seed=1, clique=12)
+    write_graph(twin.subgraph(range(69, -1, -1)).numbered(), tmp_path / "my twin.csv")
+    output = snakemake(
+        tmp_path,
+        "models",
+        *with_rows(tmp_path, ("twin", "my twin.csv", "x", "test:dense")),
+        succeeds=False,
+    )
+    assert "dense-1 (train) and twin (test) are the same graph" in output
+    assert not list(tmp_path.glob("results/smoke/models/*"))
+
+
+def remote_rows(url, count):
+    return [
+        (f"g{i}", f"{url}/{i}.zip", "x", f"train:{('dense', 'sparse')[i % 2]}")
+        for i in range(count)
+    ]
+
+
+def test_no_network_names_the_ways_out(tmp_path):
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        rows = remote_rows(f"http://127.0.0.1:{closed.getsockname()[1]}", 2)
+        output = snakemake(tmp_path, *with_rows(tmp_path, *rows, base=()), succeeds=False)
+    assert "mirror=DIR" in output and "make demo" in output
+
+
+def test_few_connections_a_shared_cache_and_the_mirror_first(tmp_path):
+    (tmp_path / "mirror").mkdir()
+    (tmp_path / "mirror/g0.edges").write_text("1 2\n")
+    with serving(
+        {f"/{i}.zip": [archive("g.edges", "1 2\n")] for i in range(5)}, delay=1.5
+    ) as server:
+        options = [*with_rows(tmp_path, *remote_rows(server.url, 5), base=()), "mirror=mirror"]
+        for name in "one", "two":
+            snakemake(tmp_path, "fetch_all", "--cores", "5", *options, f"name={name}")
+    assert server.requests == {f"/{i}.zip": 1 for i in range(1, 5)} and server.most_active <= 2
