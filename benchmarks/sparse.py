@@ -48,7 +48,7 @@ def _commands(graph: Graph, path: Path, setup: Setup) -> dict[str, tuple[list[st
     if "pmc" in setup.peers:
         commands["pmc"] = (
             [setup.peers["pmc"], "-f", str(path), "-a", "0", "-t", "2"],
-            r"Size \(omega\): (\d+)",
+            r"(?:Size \(omega\):|Heuristic found clique of size) (\d+)",
         )
     if "mcbrb" in setup.peers:  # it reads only its own binary arrays
         header = [4, graph.n_vertices, len(graph.indices)]

@@ -2,14 +2,14 @@
 name: compact
 graphs: [config/graphs/compact.tsv, config/graphs/generated_dense.tsv]
 label_seconds: 1800
-timing: { seconds: 20, repeats: 1, memory_mb: 2000 }
-autosklearn: { seconds: 900, configurations: 10 }
+timing: { seconds: 15, repeats: 1, memory_mb: 2000 }
+autosklearn: { seconds: 900, configurations: 8 }
 planted:
-  vectors: 20000
-  seconds: 20
+  vectors: 10000
+  seconds: 15
   sizes:
     - { n: 64, k: 10, samples: 200, timed_samples: 20 }
     - { n: 128, k: 12, samples: 200, timed_samples: 10 }
-    - { n: 256, k: 13, samples: 200, timed_samples: 2 }
+    - { n: 256, k: 13, samples: 100, timed_samples: 1 }
     - { n: 512, k: 15, samples: 20, timed_samples: 1 }
-althea: { seconds: 5, repeats: 1, samples: 10 }
+althea: { seconds: 3, repeats: 1, samples: 10 }

@@ -4,6 +4,7 @@ import os
 import time
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from typing import TypeVar
 
 import numpy as np
@@ -38,11 +39,18 @@ def map_threads(
 ) -> list[Result]:
     if threads == 1:
         return [work(item) for item in items]
-    pool = ThreadPoolExecutor(threads)
+    tasks = [_pool(threads, os.getpid()).submit(work, item) for item in items]
     try:
-        return list(pool.map(work, items))
+        return [task.result() for task in tasks]
     finally:
-        pool.shutdown(cancel_futures=True)
+        for task in tasks:
+            task.cancel()
+
+
+@cache
+def _pool(threads: int, process: int) -> ThreadPoolExecutor:
+    """Kept, as iterations call kernels thousands of times. A forked process needs its own."""
+    return ThreadPoolExecutor(threads)
 
 
 def map_rows(

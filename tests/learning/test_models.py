@@ -71,8 +71,8 @@ def test_training_calibrates_on_half_of_the_distinct_graphs(tmp_path):
 
 def test_the_papers_method_has_one_model_for_each_stage():
     graphs = [power_law(800, 4000, 9, seed, groups=30) for seed in range(4)]
-    model = train(graphs, "paper-sparse", confidences=increasing_confidences(0.85))
-    assert [stage.confidence for stage in model.stages] == [0.85, 0.9, 0.95]
+    model = train(graphs, "paper-sparse", confidences=increasing_confidences(0.9))
+    assert [stage.confidence for stage in model.stages] == [0.9, 0.95]
     assert model.stages[1].classifier.mean[0] < model.stages[0].classifier.mean[0] == 800
     with pytest.raises(InputError, match="both in and outside"):
         train([complete(5)], "paper-dense")

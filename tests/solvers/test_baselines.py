@@ -27,7 +27,7 @@ def naive_fmc(near, choose):
 def test_the_heuristics_against_their_definitions(graph):
     near = neighbour_sets(graph)
     assert maximum_cliques(graph, solver="fmc-heuristic").omega == naive_fmc(near, max)
-    by_degree = naive_fmc(near, lambda left: max(left, key=lambda v: len(near[v])))
+    by_degree = naive_fmc(near, lambda left: max(left[::-1], key=lambda v: len(near[v])))
     assert maximum_cliques(graph, solver="fmc-degree").omega == by_degree
 
 

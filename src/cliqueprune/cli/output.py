@@ -1,6 +1,7 @@
 """Results on standard output; warnings, errors and progress on standard error."""
 
 import json
+import shutil
 import sys
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -82,7 +83,16 @@ def progress_bar() -> Iterator[Callable[[float, str], None] | None]:
     from tqdm import tqdm
 
     layout = "{percentage:3.0f}% of the vertices |{bar}| {elapsed}, {desc}"
-    with tqdm(total=1, bar_format=layout, delay=1, leave=False, miniters=0) as bar:
+    size = shutil.get_terminal_size()  # tqdm draws nothing on a terminal that reports no size
+    with tqdm(
+        total=1,
+        ncols=min(size.columns, 80),
+        nrows=size.lines,
+        bar_format=layout,
+        delay=1,
+        leave=False,
+        miniters=0,
+    ) as bar:
 
         def update(share: float, remark: str) -> None:
             bar.set_description_str(remark, refresh=False)

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from libc.stdint cimport int32_t, int64_t
+from libc.stdint cimport int32_t, int64_t, uint16_t
 
 from cliqueprune.graph.csr cimport Csr, view
 
 
 def common_neighbours(
-    graph, const int32_t[:, ::1] edges, const double[::1] weight, const int32_t[::1] colour,
+    graph, const int32_t[:, ::1] edges, const double[::1] weight, const uint16_t[::1] colour,
     double[:, ::1] out, int64_t start, int64_t stop,
 ):
     """For each edge: their number, the sum of their weights, and how many colours they show."""

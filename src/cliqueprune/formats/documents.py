@@ -5,7 +5,7 @@ import json
 import re
 import tempfile
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -17,11 +17,13 @@ from cliqueprune.formats.source import Edges, Source
 
 def read_graphml(source: Source) -> Edges:
     text = re.sub(rb"^\s*<\?xml[^>]*>", b"", source.data)  # it is UTF-8 by now, whatever it says
-    return _through_igraph(source, text, "Read_GraphML", ["name", "id"])
+    return _through_igraph(
+        source, text, "Read_GraphML", ["name", "id"], lambda name: name.replace("&#38;", "&")
+    )
 
 
 def read_gml(source: Source) -> Edges:
-    return _through_igraph(source, source.data, "Read_GML", ["name", "label", "id"], entities=True)
+    return _through_igraph(source, source.data, "Read_GML", ["name", "label", "id"], html.unescape)
 
 
 def read_pajek(source: Source) -> Edges:
@@ -72,7 +74,11 @@ def _declared(source: Source, nodes: list[dict[str, Any]], edges: list[tuple[Any
 
 
 def _through_igraph(
-    source: Source, text: bytes, reader: str, attributes: Sequence[str], entities: bool = False
+    source: Source,
+    text: bytes,
+    reader: str,
+    attributes: Sequence[str],
+    unescape: Callable[[str], str] = str,
 ) -> Edges:
     import igraph
 
@@ -85,7 +91,7 @@ def _through_igraph(
             raise InputError(re.sub(r"^Error at \S+ ", "", str(error))) from None
     columns = {key: graph.vs[key] for key in attributes if key in graph.vs.attributes()}
     names = _names(source, columns, graph.vcount())
-    if entities and len(set(plain := [html.unescape(name) for name in names])) == len(names):
+    if len(set(plain := list(map(unescape, names)))) == len(names):  # igraph leaves entities in
         names = plain
     return named_edges(source, ((0, names[u], names[v]) for u, v in graph.get_edgelist()), names)
 

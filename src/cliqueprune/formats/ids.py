@@ -79,7 +79,7 @@ def _spelled_numbers(
         if value != value.to_integral_value():
             raise refuse(vertex, "is not a whole number")
         rounded = abs(value) >= 10**11 and int(value.as_tuple().exponent) > 0
-        if not word.isdigit() and (rounded or abs(value) > 2**53) or abs(value) >= 2**63:
+        if (not word.isdigit() and (rounded or abs(value) > 2**53)) or abs(value) >= 2**63:
             raise refuse(vertex, "has lost digits to rounding")
     source.notes.append("ids written as decimals are whole numbers")
     return [int(value) for value in values]

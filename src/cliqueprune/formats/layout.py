@@ -75,7 +75,7 @@ def _top(table: Table) -> tuple[int, bool]:
 
 def _is_title(table: Table, place: int) -> bool:
     row, below = table.sample[place : place + 2]
-    if is_number(row.cells[0]) and (len(row.cells) > 1 or place) or _recurs(table, place):
+    if (is_number(row.cells[0]) and (len(row.cells) > 1 or place)) or _recurs(table, place):
         return False
     if len(row.cells) not in (table.width, table.width - 1) or len(row.cells) == 1:
         return True
@@ -103,7 +103,9 @@ def _is_header(table: Table, place: int) -> bool:
     if _recurs(table, place) or any(map(is_number, row.cells[:2])):
         return False
     doubt = f"{_shown(row)} may be a header or an edge, as neither name occurs again"
-    if table.separator == BLANKS and _plain(row.cells[:2]) not in SHORT_NAMES[:4] or len(body) < 3:
+    if (table.separator == BLANKS and _plain(row.cells[:2]) not in SHORT_NAMES[:4]) or len(
+        body
+    ) < 3:
         table.source.warnings.append(f"line {row.line}: {doubt}; read as an edge, unless --header")
         return False
     if _plain(row.cells[:2]) in SHORT_NAMES[:4]:

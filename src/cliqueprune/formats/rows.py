@@ -115,7 +115,7 @@ def _likeliest_separator(lines: list[str]) -> str:
     )
     if tab[0] and tab[0] >= max(semicolon[0], comma[0]):
         mixed = numbers_first > len(lines) / 2 and not all("\t" in line for line in lines[1:])
-        mixed |= any(re.match(r"[0-9]+ +[0-9]+\t", line) for line in lines)
+        mixed |= any(re.match(r"[0-9]+( +[0-9]+\t|\t[0-9]+ [-+.e0-9\s]+$)", line) for line in lines)
         return BLANKS if mixed else "\t"
     only_decimal_commas = not any(re.search(r"(?<![0-9]),|,(?![0-9])", line) for line in lines)
     if numbers_first > len(lines) / 2:

@@ -5,7 +5,7 @@ import numpy as np
 from libc.stdint cimport int32_t, int64_t
 from libcpp.algorithm cimport binary_search, is_sorted, sort, unique
 
-from cliqueprune.graph.csr cimport Csr, view
+from cliqueprune.graph.csr cimport Csr, prefetch, view
 
 
 def count_ends(const int32_t[::1] tails, const int32_t[::1] heads, int n):
@@ -14,6 +14,9 @@ def count_ends(const int32_t[::1] tails, const int32_t[::1] heads, int n):
     cdef int64_t e
     with nogil:
         for e in range(tails.shape[0]):
+            if e + 32 < tails.shape[0]:
+                prefetch(&count[tails[e + 32]])
+                prefetch(&count[heads[e + 32]])
             if tails[e] != heads[e]:
                 count[tails[e]] += 1
                 count[heads[e]] += 1
@@ -29,8 +32,16 @@ def fill_rows(
     cdef int u, v
     cdef int32_t* first
     cdef int32_t* last
+    if start == stop:
+        return
     with nogil:
         for e in range(tails.shape[0]):
+            if e + 32 < tails.shape[0]:
+                prefetch(&ends[tails[e + 32]])
+                prefetch(&ends[heads[e + 32]])
+                u, v = tails[e + 16], heads[e + 16]
+                prefetch(&indices[ends[u if start <= u < stop else start]])
+                prefetch(&indices[ends[v if start <= v < stop else start]])
             u, v = tails[e], heads[e]
             if u == v:
                 continue
@@ -63,30 +74,51 @@ def induced(graph, const int32_t[::1] vertices):
     """The subgraph in which vertices[i] has become i."""
     cdef Csr g = view(graph)
     cdef int n = vertices.shape[0], i, u
-    cdef int64_t e, size
+    cdef int64_t e, size = 0
+    cdef bint in_order = True
     cdef int32_t[::1] place = np.full(g.n, -1, np.int32)
-    indptr = np.zeros(n + 1, np.int64)
-    cdef int64_t[::1] start = indptr
     with nogil:
         for i in range(n):
             place[vertices[i]] = i
-        for i in range(n):
-            size = start[i]
-            for e in range(g.indptr[vertices[i]], g.indptr[vertices[i] + 1]):
-                size += place[g.indices[e]] >= 0
-            start[i + 1] = size
-    indices = np.empty(start[n], np.int32)
+            size += g.degree(vertices[i])
+            in_order &= i == 0 or vertices[i - 1] < vertices[i]
+    indptr, indices = np.zeros(n + 1, np.int64), np.empty(size + 1, np.int32)
+    cdef int64_t[::1] start = indptr
     cdef int32_t[::1] out = indices
-    cdef int64_t[::1] end = indptr.copy()
     with nogil:
-        # Appending i to its neighbours' rows, for rising i, leaves every row sorted.
+        size = 0
         for i in range(n):
+            if i + 2 < n:
+                prefetch(g.begin(vertices[i + 2]))
             for e in range(g.indptr[vertices[i]], g.indptr[vertices[i] + 1]):
+                g.fetch_ahead(&place[0], e)
                 u = place[g.indices[e]]
-                if u >= 0:
-                    out[end[u]] = i
-                    end[u] += 1
+                out[size] = u
+                size += u >= 0
+            start[i + 1] = size
+    if not in_order:
+        return indptr, transposed(indptr, indices[:size])
+    out = None
+    indices.resize(size, refcheck=False)
     return indptr, indices
+
+
+cdef transposed(const int64_t[::1] indptr, const int32_t[::1] indices):
+    """Appending v to its neighbours' rows, for rising v, sorts the rows of a symmetric matrix."""
+    cdef int64_t e, size = indices.shape[0]
+    result = np.empty(size, np.int32)
+    cdef int32_t[::1] out = result
+    cdef int64_t[::1] end = np.array(indptr)
+    cdef int v
+    with nogil:
+        for v in range(indptr.shape[0] - 1):
+            for e in range(indptr[v], indptr[v + 1]):
+                if e + 32 < size:
+                    prefetch(&end[indices[e + 32]])
+                    prefetch(&out[end[indices[e + 16]]])
+                out[end[indices[e]]] = v
+                end[indices[e]] += 1
+    return result
 
 
 def edge_ends(graph):

@@ -9,6 +9,9 @@ cdef extern from "graph/csr.hpp" nogil:
         const int32_t* begin(int v)
         const int32_t* end(int v)
         int degree(int v)
+        void fetch_ahead(const void* by_vertex, int64_t entry)
+
+    void prefetch "__builtin_prefetch"(const void* address)
 
 
 cdef inline Csr view(graph) except *:

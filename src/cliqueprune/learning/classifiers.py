@@ -16,7 +16,7 @@ class Logistic:
     bias: float
 
     def scores(self, features: np.ndarray) -> np.ndarray:
-        scores = np.full(len(features), self.bias)
+        scores = np.full(len(features), self.bias, float)
         for column, mean, scale, weight in zip(
             features.T, self.mean, self.scale, self.weights, strict=True
         ):
@@ -41,7 +41,7 @@ class BoostedTrees:
     bias: float
 
     def scores(self, features: np.ndarray) -> np.ndarray:
-        scores = np.full(len(features), self.bias)
+        scores = np.full(len(features), self.bias, float)
         for tree in self.trees:
             add_leaves(features, *tree, scores)
         return scores

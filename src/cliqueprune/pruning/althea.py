@@ -51,8 +51,8 @@ def althea(
 
 
 def best_centres(graph: Graph, count: int = 1) -> np.ndarray:
-    """By falling significance; ties go to the first vertex."""
-    scores = significance(graph)
+    """By falling significance; ties go to the first vertex, and isolated vertices come last."""
+    scores = np.where(graph.degrees, significance(graph), -np.inf)
     if count == 1 and len(scores):
         return scores.argmax(keepdims=True)
     return np.argsort(-scores, kind="stable")[:count]

@@ -2,32 +2,38 @@
 
 import numpy as np
 
-from libc.stdint cimport int32_t, int64_t, uint8_t
+from libc.stdint cimport int32_t, int64_t, uint8_t, uint16_t
 
-from cliqueprune.graph.csr cimport Csr, view
+from cliqueprune.graph.csr cimport Csr, prefetch, view
 
 
 def greedy(graph, const int32_t[::1] order):
     cdef Csr g = view(graph)
-    colours = np.full(g.n, -1, np.int32)
-    cdef int32_t[::1] colour = colours
-    cdef int32_t[::1] taken_by = np.full(g.n + 2, -1, np.int32)  # shifted: "no colour" has a slot
+    # Colour + 1, or 0. Greedy needs under sqrt(2m) + 2 colours, and narrow cells stay in the cache.
+    colours = np.zeros(g.n, np.uint16)
+    cdef uint16_t[::1] colour = colours
+    cdef int32_t[::1] taken_by = np.full(min(g.n + 2, 1 << 16), -1, np.int32)
     cdef int i, v, free
     cdef int64_t e
     with nogil:
         for i in range(g.n):
+            if i + 16 < g.n:
+                prefetch(&g.indptr[order[i + 16]])
+                prefetch(g.begin(order[i + 8]))
+                for e in range(g.indptr[order[i + 1]], g.indptr[order[i + 1] + 1]):
+                    prefetch(&colour[g.indices[e]])
             v = order[i]
             for e in range(g.indptr[v], g.indptr[v + 1]):
-                taken_by[colour[g.indices[e]] + 1] = v
-            free = 0
-            while taken_by[free + 1] == v:
+                taken_by[colour[g.indices[e]]] = v
+            free = 1
+            while taken_by[free] == v:
                 free += 1
             colour[v] = free
-    return colours
+    return colours - 1
 
 
 def count_around(
-    graph, const int32_t[::1] colour, bint earlier_only, int32_t[::1] out, int start, int stop
+    graph, const uint16_t[::1] colour, bint earlier_only, int32_t[::1] out, int start, int stop
 ):
     cdef Csr g = view(graph)
     cdef int32_t[::1] seen_by = np.full(np.max(colour, initial=0) + 1, -1, np.int32)
@@ -37,6 +43,7 @@ def count_around(
         for v in range(start, stop):
             count = 0
             for e in range(g.indptr[v], g.indptr[v + 1]):
+                g.fetch_ahead(&colour[0], e)
                 u = g.indices[e]
                 if earlier_only and u > v:
                     break
@@ -46,7 +53,7 @@ def count_around(
 
 
 def keep_colourful_edges(
-    graph, const int32_t[::1] colour, int needed, uint8_t[::1] keep, int start, int stop
+    graph, const uint16_t[::1] colour, int needed, uint8_t[::1] keep, int start, int stop
 ):
     """Marks one entry of each edge whose common neighbours show `needed` colours."""
     cdef Csr g = view(graph)

@@ -47,6 +47,7 @@ def count_upward(graph, const int32_t[::1] rank, int64_t[::1] counts, int start,
         for v in range(start, stop):
             count = 0
             for e in range(g.indptr[v], g.indptr[v + 1]):
+                g.fetch_ahead(&rank[0], e)
                 count += rank[g.indices[e]] < rank[v]
             counts[rank[v]] = count
 
@@ -63,6 +64,7 @@ def fill_upward(
             own, e = rank[v], g.indptr[v]
             size, end = indptr[own], indptr[own + 1]
             while size < end:
+                g.fetch_ahead(&rank[0], e)
                 other = rank[g.indices[e]]
                 indices[size] = other
                 size += other < own

@@ -11,12 +11,16 @@ def multiply(graph, const double[::1] x, double[::1] out, int start, int stop):
     cdef Csr g = view(graph)
     cdef int64_t e, end
     cdef double even, odd  # two sums do not wait for each other
+    cdef bint large = g.n > 500_000  # beyond the cache
     cdef int v
     with nogil:
         for v in range(start, stop):
             e, end = g.indptr[v], g.indptr[v + 1]
             even = odd = 0
             while e + 1 < end:
+                if large:
+                    g.fetch_ahead(&x[0], e)
+                    g.fetch_ahead(&x[0], e + 1)
                 even += x[g.indices[e]]
                 odd += x[g.indices[e + 1]]
                 e += 2

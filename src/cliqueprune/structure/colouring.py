@@ -27,7 +27,7 @@ def independent_set_colours(graph: Graph, moves: int = 300, rounds: int = 6) -> 
     """Far fewer colours than greedy where a dense graph hides a partition; largest class first."""
     colours = Searcher(graph).independent_set_colours(moves)
     for _ in range(rounds):  # recolouring class by class never needs more colours
-        colours = greedy_colours(graph, np.argsort(-colours, kind="stable"))
+        colours = greedy_colours(graph, np.argsort(colours.max() - colours, kind="stable"))
     return np.argsort(np.argsort(-np.bincount(colours), kind="stable"))[colours]
 
 

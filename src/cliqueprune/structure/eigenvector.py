@@ -12,7 +12,7 @@ from cliqueprune.graph import Graph
 from cliqueprune.parallel import map_rows
 from cliqueprune.structure import _vectors
 
-TOLERANCE = 1e-9  # residual over eigenvalue
+TOLERANCE = 1e-8  # residual over eigenvalue
 MAX_PRODUCTS = 3_000  # only long chains and huge meshes get here, with a tiny residual already
 BASIS_BYTES, MIN_BASIS, MAX_BASIS = 400 * 2**20, 12, 64
 
@@ -21,7 +21,7 @@ def neighbour_sums(
     graph: Graph, x: np.ndarray, threads: int, out: np.ndarray | None = None
 ) -> np.ndarray:
     out = np.empty(graph.n_vertices) if out is None else out
-    map_rows(partial(_vectors.multiply, graph, x, out), graph.indptr, threads, pieces=2)
+    map_rows(partial(_vectors.multiply, graph, x, out), graph.indptr, threads, pieces=1)
     return out
 
 

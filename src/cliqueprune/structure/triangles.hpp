@@ -16,32 +16,37 @@ inline void dense_triangles(Csr graph, const BitMatrix& matrix, int first, int s
 
 // `up` holds each edge once, at its end of lower degree, so that no row is long.
 inline void sparse_triangles(Csr up, int first, int step, int64_t* twice) {
-    // Zero for a stranger to v, else one more than the triangles that it closed for v.
-    // No row exceeds the square root of twice the edges, so 16 bits are enough.
-    std::vector<uint16_t> marks(up.n);
-    uint16_t* mark = marks.data();
-    for (int v = first; v < up.n; v += step) {
-        const int32_t *begin = up.begin(v), *end = up.end(v);
-        for (auto u = begin; u != end; ++u) {
-            mark[*u] = 1;
-            __builtin_prefetch(up.begin(*u));
-        }
-        for (auto u = begin; u != end; ++u) {
-            int closed = 0;
-            for (auto w = up.begin(*u), last = up.end(*u); w != last; ++w) {
-                const int is_neighbour = mark[*w] != 0;
-                mark[*w] += is_neighbour;
-                closed += is_neighbour;
+    // One bit for each vertex keeps the marks in the cache, where nearly all look-ups fail.
+    std::vector<Word> marks(words_for(up.n));
+    std::vector<int> closers(1 << 16);  // no row exceeds the square root of twice the edges
+    Word* mark = marks.data();
+    int* closer = closers.data();
+    on_this_cpu([&](auto) {
+        for (int v = first; v < up.n; v += step) {
+            if (up.n - v > 2 * step) {
+                for (auto u = up.begin(v + 2 * step); u != up.end(v + 2 * step); ++u)
+                    __builtin_prefetch(up.indptr + *u);
+                for (auto u = up.begin(v + step); u != up.end(v + step); ++u)
+                    __builtin_prefetch(up.begin(*u));
             }
-            if (!closed) continue;
-            twice[v] += 2 * closed;
-            twice[*u] += 2 * closed;
+            const int32_t *begin = up.begin(v), *end = up.end(v);
+            if (end - begin < 2) continue;
+            for (auto u = begin; u != end; ++u) add_bit(mark, *u);
+            for (auto u = begin; u != end; ++u) {
+                int closed = 0;
+                for (auto w = up.begin(*u), last = up.end(*u); w != last; ++w) {
+                    const int third = *w;
+                    closer[closed] = third;
+                    closed += has_bit(mark, third);
+                }
+                if (!closed) continue;
+                twice[v] += 2 * closed;
+                twice[*u] += 2 * closed;
+                for (int i = 0; i < closed; ++i) twice[closer[i]] += 2;
+            }
+            for (auto u = begin; u != end; ++u) mark[*u >> 6] = 0;
         }
-        for (auto u = begin; u != end; ++u) {
-            if (mark[*u] > 1) twice[*u] += 2 * (mark[*u] - 1);
-            mark[*u] = 0;
-        }
-    }
+    });
 }
 
 // Each 4-clique through v is a triangle among its neighbours.

@@ -43,7 +43,7 @@ private:
     bool has_degree(int v) const { return graph.degree(v) >= int(best.size()); }
 
     int largest_degree(const Vertices& vertices) const {
-        return *std::max_element(vertices.begin(), vertices.end(),
+        return *std::max_element(vertices.rbegin(), vertices.rend(),
                                  [&](int u, int v) { return graph.degree(u) < graph.degree(v); });
     }
 
