@@ -1,6 +1,7 @@
 from snakemake.exceptions import WorkflowError
 
 from cliqueprune.errors import InputError
+from cliqueprune.experiments.start import check_network, claim_results, reopen_unavailable
 from cliqueprune.experiments.study import Study
 from cliqueprune.report.catalogue import FIGURES, TABLES
 
@@ -11,10 +12,21 @@ configfile: f"{workflow.basedir}/config/config.yaml"
 
 try:
     study = Study(config, workflow.basedir)
-    if workflow.is_main_process and workflow.execution_settings and not workflow.dryrun:
-        study.start()
 except InputError as error:
     raise WorkflowError(str(error)) from None
+if workflow.is_main_process and not workflow.output_settings.dryrun:
+    reopen_unavailable(study)
+
+
+onstart:
+    fetched = [
+        job.wildcards.graph for job in workflow.dag.needrun_jobs() if job.name == "fetch"
+    ]
+    try:
+        claim_results(study)
+        check_network(study, fetched)
+    except InputError as error:
+        raise WorkflowError(str(error)) from None
 
 
 include: "workflow/rules/common.smk"

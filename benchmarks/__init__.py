@@ -1,1 +1,1 @@
-"""Times cliqueprune beside its peers, in one run. `python -m benchmarks --help` lists the options."""
+"""Times cliqueprune beside its peers, in one run. See `python -m benchmarks --help`."""

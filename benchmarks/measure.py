@@ -26,8 +26,8 @@ GENERATED = {
     },
     "sparse": {"power-law": "power_law n=300000 edges=2400000 clique=30 groups=2000 seed=5"},
 }
-LARGE_SPARSE = """web-italycnr-2000 web-Stanford digg-friends BioGrid-All com-dblp gowalla tech-RL-caida
-socfb-Berkeley13 socfb-Oklahoma97 socfb-Stanford3 reactome""".split()  # noqa: SIM905
+LARGE_SPARSE = """web-italycnr-2000 web-Stanford digg-friends BioGrid-All com-dblp gowalla
+tech-RL-caida socfb-Berkeley13 socfb-Oklahoma97 socfb-Stanford3 reactome""".split()  # noqa: SIM905
 
 
 class Timing(NamedTuple):

@@ -40,7 +40,8 @@ def run(setup: Setup) -> Iterator[Timing]:
         _in_a_new_process(setup.written(_power_law(share), ".mtx")) for share in (0.1, 1)
     )
     agree("power law", "the generator", (small["omega"], large["omega"]), (CLIQUE, CLIQUE))
-    note = f"peak memory {large['bytes'] / 1e9:.2f} GB; the stages left a clique of {large['left']} of {CLIQUE}"
+    note = f"peak memory {large['bytes'] / 1e9:.2f} GB; "
+    note += f"the stages left a clique of {large['left']} of {CLIQUE}"
     yield Timing(
         "scaling",
         "24 million edges",

@@ -70,7 +70,8 @@ def _plot(rows: Rows, path: Path) -> None:
     for panel, (title, suites) in zip(axes, PLOTTED.items(), strict=True):
         shown = [row for row in rows if row["suite"] in suites and row["threads"] == 2]
         for series, (peer, part) in enumerate(grouped(shown, "peer").items()):
-            label = f"{peer} ({'all cliques' if peer in ('MoMC or cliquer', 'igraph') else 'one clique'})"
+            lists_all = peer in ("MoMC or cliquer", "igraph")
+            label = f"{peer} ({'all cliques' if lists_all else 'one clique'})"
             panel.plot(
                 numbers(part, "ratio"), [row["graph"] for row in part], MARKERS[series], label=label
             )

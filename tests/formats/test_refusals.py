@@ -62,6 +62,7 @@ def test_the_error_names_file_and_cause(content, cause, tmp_path):
         ("MAX_LINE_BYTES", b"1 2\n2 " + b"3" * 999),
         ("MAX_EDGES", b"1 2\n" * 999),
     ],
+    ids=["unpacked size", "line length", "edges"],
 )
 def test_limits(limit, content, tmp_path, monkeypatch):
     monkeypatch.setattr(limits, limit, 500)

@@ -1,11 +1,13 @@
-"""ALTHEA beside FMC, RMC-style, MoMC and igraph."""
+# ALTHEA beside FMC, RMC-style, MoMC and igraph.
 
 import csv
 
 ALTHEA = config["althea"]
 ALTHEA_TIMING = {**TIMING, "seconds": ALTHEA["seconds"], "repeats": ALTHEA["repeats"]}
 with open(f"{PAPER}/vertices.tsv") as sheet:
-    PAPER_VERTICES = {row["graph"]: int(row["vertices"]) for row in csv.DictReader(sheet, delimiter="\t")}
+    PAPER_VERTICES = {
+        row["graph"]: int(row["vertices"]) for row in csv.DictReader(sheet, delimiter="\t")
+    }
 
 
 rule althea:

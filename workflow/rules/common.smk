@@ -1,9 +1,5 @@
-"""Names that all rules share.
-
-Each rule calls the function in `params.call`, with its named inputs, outputs and params.
-"""
-
-from pathlib import Path
+# Names that all rules share.
+# Each rule calls the function in `params.call`, with its named inputs, outputs and params.
 
 OUT = study.results
 LOG = f"{OUT}/logs"

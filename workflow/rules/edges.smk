@@ -1,4 +1,4 @@
-"""Learning over edges, on the dense graphs."""
+# Learning over edges, on the dense graphs.
 
 
 rule train_edges:

@@ -1,4 +1,4 @@
-"""From a sheet's row to a graph, its labels and its features."""
+# From a sheet's row to a graph, its labels and its features.
 
 
 localrules:

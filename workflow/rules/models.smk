@@ -1,4 +1,4 @@
-"""Training, and the experiments on the classifiers themselves."""
+# Training, and the experiments on the classifiers themselves.
 
 SAMPLES = f"{OUT}/samples/{{regime}}.npz"
 BOOSTING = f"{OUT}/rows/boosting.json"

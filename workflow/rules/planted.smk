@@ -1,4 +1,4 @@
-"""Cliques planted in random graphs. One job handles all samples of one size."""
+# Cliques planted in random graphs. One job handles all samples of one size.
 
 PLANTED = config["planted"]
 PLANTED_SIZES = {str(size["n"]): size for size in PLANTED["sizes"]}

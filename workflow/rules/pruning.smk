@@ -1,9 +1,12 @@
-"""Pruning the test graphs, and timing the solvers before and after."""
+# Pruning the test graphs, and timing the solvers before and after.
 
 PRUNING_ROWS = f"{OUT}/rows/pruning/{{graph}}/{{family}}.json"
 SOLVER_ROWS = f"{OUT}/rows/solvers/{{graph}}/{{family}}-{{solver}}.json"
 TIMED = ("test:dense", "test:sparse")
-TIMED_METHODS = {"paper": ["none", "oracle", "paper"], "ours": ["safe", "default", "random", "degree"]}
+TIMED_METHODS = {
+    "paper": ["none", "oracle", "paper"],
+    "ours": ["safe", "default", "random", "degree"],
+}
 TIMING = config["timing"]
 
 

@@ -1,4 +1,4 @@
-"""Rows in; tables, figures and the page out."""
+# Rows in; tables, figures and the page out.
 
 TESTS = (*TIMED, "holdout")
 SOLVERS = ["cliquer", "momc", "builtin"]
@@ -86,7 +86,14 @@ rule figure:
 rule report:
     input:
         **ROWS,
-        inventory=graph_rows("train", "validate", "calibrate", "test", "holdout", labelled=["train", "validate", "calibrate", *TESTS]),
+        inventory=graph_rows(
+            "train",
+            "validate",
+            "calibrate",
+            "test",
+            "holdout",
+            labelled=["train", "validate", "calibrate", *TESTS],
+        ),
         boosting=[BOOSTING],
         pictures=expand(f"{OUT}/figures/{{item}}.png", item=FIGURES),
         after=rules.check_split.output,

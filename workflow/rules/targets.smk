@@ -1,4 +1,4 @@
-"""Names for parts of a study, as in `snakemake --cores 2 table2`."""
+# Names for parts of a study, as in `snakemake --cores 2 table2`.
 
 PARTS = {
     "learning": ["table1", "figure3", "dense", "alpha", "strategies"],

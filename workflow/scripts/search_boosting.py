@@ -1,4 +1,4 @@
-"""Runs under Python 3.9 with auto-sklearn, and writes the best parameters under scikit-learn's names.
+"""Runs auto-sklearn under Python 3.9, and writes the best parameters under scikit-learn's names.
 
 Arguments: SAMPLES.npz FOUND.json SECONDS CONFIGURATIONS SEED
 """

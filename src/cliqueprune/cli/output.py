@@ -71,8 +71,11 @@ def pruning_lines(summary: Mapping[str, Any]) -> list[str]:
         promise = "maximum cliques may be lost, at an unknown risk"
     else:
         promise = f"maximum cliques may be lost, on at most {summary['risk']:.1%} of similar graphs"
-    sizes = "{vertices_before:,} to {vertices_after:,} vertices, {edges_before:,} to {edges_after:,} edges"
-    return [f"pruned from {sizes.format_map(summary)}", promise]
+    sizes = [
+        f"{summary[f'{part}_before']:,} to {summary[f'{part}_after']:,} {part}"
+        for part in ("vertices", "edges")
+    ]
+    return [f"pruned from {', '.join(sizes)}", promise]
 
 
 @contextmanager

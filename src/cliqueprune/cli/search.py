@@ -130,5 +130,5 @@ def _lines(solution: Solution, seconds: dict[str, float], output: str | None) ->
     if output:
         yield f"wrote the cliques to {output}"
     elif count and count > len(solution.cliques):
-        yield f"... and {count - len(solution.cliques):,} more: --max-cliques or --output lists them"
+        yield f"... and {count - len(solution.cliques):,} more: see --max-cliques and --output"
     yield ", ".join(f"{step} {time:.3f} s" for step, time in seconds.items() if time)

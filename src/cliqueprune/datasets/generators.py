@@ -70,13 +70,10 @@ def power_law(n: int, edges: int, clique: int, seed: int, groups: int = 0) -> Gr
     random = np.random.default_rng(seed)
     shuffled = random.permutation(n).astype(np.int32)
     tails, heads = ([shuffled[(n * random.random(edges) ** 3).astype(np.int32)]] for _ in range(2))
-    for size, share in [
-        (clique, 1),
-        *((random.integers(3, 2 * clique), 0.5) for _ in range(groups)),
-    ]:
-        pairs = random.choice(n, size, replace=False).astype(np.int32)[
-            np.array(np.triu_indices(size, 1))
-        ]
+    sets = [(int(random.integers(3, 2 * clique)), 0.5) for _ in range(groups)]
+    for size, share in [(clique, 1.0), *sets]:
+        members = random.choice(n, size, replace=False).astype(np.int32)
+        pairs = members[np.array(np.triu_indices(size, 1))]
         kept = pairs[:, random.random(pairs.shape[1]) < share]
         tails.append(kept[0])
         heads.append(kept[1])
@@ -111,5 +108,5 @@ def recipe(source: str) -> Callable[[], Graph]:
 
 
 def _from_matrix(adjacent: np.ndarray) -> Graph:
-    n = len(adjacent)
-    return Graph.from_edges(n, *np.nonzero(np.triu(adjacent, 1)), np.arange(1, n + 1))
+    n, (tails, heads) = len(adjacent), np.nonzero(np.triu(adjacent, 1))
+    return Graph.from_edges(n, tails, heads, np.arange(1, n + 1))

@@ -34,7 +34,7 @@ class Entry:
         return plain if plain == self.name else f"{plain}-{digest}"
 
     def has_role(self, *roles: str) -> bool:
-        """ "test" stands for every "test:..." role."""
+        """A role such as `test` stands for every `test:...` too."""
         return any(
             own == role or own.startswith(f"{role}:") for own in self.roles for role in roles
         )

@@ -62,7 +62,7 @@ def measure_accuracy(
 
 
 def cross_validate(estimator: fitting.Estimator, samples: Samples, seed: int) -> Row:
-    """Folds that split a graph's rows leak, as F1 and F2 identify it. Folds of whole graphs do not."""
+    """Folds by row leak, as F1 and F2 identify a graph. Folds of whole graphs do not."""
     graphs, vectors = len(set(samples.groups)), len(samples.labels)
 
     def accuracy(folds: Any) -> float:
@@ -71,7 +71,7 @@ def cross_validate(estimator: fitting.Estimator, samples: Samples, seed: int) ->
             scores = fitting.fit(estimator, samples.take(training)).scores(
                 samples.features[held_out]
             )
-            correct += np.count_nonzero((scores > 0) == samples.labels[held_out])
+            correct += int(np.sum((scores > 0) == samples.labels[held_out]))
         return correct / vectors
 
     row: Row = {"graphs": graphs, "vectors": vectors, "by_row": None, "by_graph": None}

@@ -25,7 +25,7 @@ class Labels(NamedTuple):
 
 def save_graphs(path: PathLike, graphs: Mapping[str, Graph | None]) -> None:
     """Stores versions of one graph by name. None stands for one that is unavailable."""
-    arrays = {}
+    arrays: dict[str, np.ndarray] = {}
     for name, graph in graphs.items():
         if graph:
             ids = graph.ids.astype(str) if graph.ids.dtype == object else graph.ids

@@ -63,7 +63,7 @@ def _boundaries(seed: int) -> list[Row]:
 
 
 def _colourings() -> list[Row]:
-    """Of all optimal colourings, one with the most and one with the fewest colours around vertex 0."""
+    """The optimal colourings with the most and with the fewest colours around vertex 0."""
     graph = Graph.from_edges(7, *np.transpose(TWO_TRIANGLES))
     for colours in range(1, 8):
         proper = [

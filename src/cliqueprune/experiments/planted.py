@@ -80,7 +80,7 @@ def time_planted(
     timing: Mapping[str, Any],
     seed: int,
 ) -> list[Row]:
-    """igraph on each graph and on what pruning leaves. After a time-out, that side is not run again."""
+    """igraph on each graph and on what pruning leaves. A side that fails is not run again."""
     model, request = _load(classifier), request_for(timing, max_cliques=0)
     rows, failed = [], {}
     for size in k + 1, k + 2, k + 3:

@@ -22,9 +22,9 @@ FAMILIES = {
 
 
 class Variant(NamedTuple):
-    graph: (
-        Graph | None
-    )  # with positions in the whole graph as ids; None if ω was needed and unknown
+    """Ids are positions in the whole graph. There is no graph if ω was needed and unknown."""
+
+    graph: Graph | None
     seconds: float | None = None
 
 
@@ -52,7 +52,7 @@ def prune_graph(
     save_graphs(pruned, {method: variant.graph for method, variant in by_method.items()})
     rows, request = [], Request(max_cliques=0, timeout=seconds, threads=threads)
     for method, (rest, cost) in by_method.items():
-        row = {"graph": name, "regime": regime, "method": method}
+        row: Row = {"graph": name, "regime": regime, "method": method}
         if not whole or not rest:
             rows.append(row | {"status": "ω unknown" if whole else Status.UNAVAILABLE})
             continue

@@ -1,22 +1,17 @@
-"""A study as the Snakefile sees it: its checked config and sheets, and what precedes its jobs."""
+"""A study as the Snakefile sees it: its checked config and sheets."""
 
-import fcntl
 import os
 from collections.abc import Mapping
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from cliqueprune.datasets.download import any_host_answers, cache_path
 from cliqueprune.datasets.generators import PREFIX
-from cliqueprune.datasets.obtain import mirrored, obtain
+from cliqueprune.datasets.obtain import mirrored
 from cliqueprune.datasets.sheet import FITTED_ROLES, Entry, check, is_address, read_sheets
 from cliqueprune.errors import InputError
-from cliqueprune.solvers import Status
 from cliqueprune.solvers.outside.process import find_program
-from cliqueprune.storage import load_rows
 
 PROGRAMS = {"cliquer": ["cliquer"], "momc": ["MoMC", "momc"]}
 
@@ -42,9 +37,6 @@ class Study:
         """Sorted, so that the order of a sheet's rows changes nothing."""
         return sorted(key for key, entry in self.entries.items() if entry.has_role(*roles))
 
-    def names(self, *roles: str) -> list[str]:
-        return [self.entries[key].name for key in self.keys(*roles)]
-
     def uses(self) -> dict[str, str]:
         return {
             entry.name: next((role for role in FITTED_ROLES if entry.has_role(role)), "test")
@@ -58,55 +50,6 @@ class Study:
         """Resolved here, so that installing a solver reruns what lacked it."""
         given = self.config.get(solver)
         return find_program(given, *PROGRAMS.get(solver, [])) or given
-
-    def start(self) -> None:
-        """Claims the results folder, and stops early if the study needs a network and has none."""
-        Path(self.results).mkdir(parents=True, exist_ok=True)
-        try:  # unlike a lock file, this ends with the process, even a killed one
-            fcntl.flock(os.open(self.results, os.O_RDONLY), fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            raise InputError(f"another run is writing to {self.results}") from None
-        except OSError:
-            pass  # a file system without locks
-        for draft in Path(self.results).rglob(".*.part"):
-            draft.unlink()
-
-        missing = [entry for key, entry in self.entries.items() if self._is_missing(key)]
-        cache = self.config["download"]["cache"]
-        wanted = [
-            e.source for e in missing if not e.source or not cache_path(e.source, cache).exists()
-        ]
-        if 2 * len(wanted) > len(self.entries) and not any_host_answers(filter(None, wanted)):
-            raise InputError(
-                f"{len(wanted)} graphs must be downloaded, and no server answers. Name a folder that "
-                "holds them with `--config mirror=DIR`, or run `make demo`, which needs no network."
-            )
-        for entry in missing:
-            self._try_again(entry)
-
-    def _try_again(self, entry: Entry) -> None:
-        """Reopens an unavailable graph only once it is back, since all that uses it then reruns."""
-        if self._record(entry.key).exists() and entry.source:
-            with suppress(InputError):
-                obtain(
-                    entry.source,
-                    None,
-                    entry.edges,
-                    entry.sha256,
-                    {**self.config["download"], "attempts": 1},
-                )
-                self._record(entry.key).unlink()
-
-    def _is_missing(self, key: str) -> bool:
-        if self.files[key] or self.entries[key].source.startswith(PREFIX):
-            return False
-        return (
-            not self._record(key).exists()
-            or load_rows(self._record(key))[0]["status"] == Status.UNAVAILABLE
-        )
-
-    def _record(self, key: str) -> Path:
-        return Path(self.results, "graphs", f"{key}.json")
 
     def _local_file(self, entry: Entry) -> str | None:
         source = entry.source

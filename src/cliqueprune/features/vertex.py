@@ -40,10 +40,8 @@ def shared_features(graph: Graph, lcc: np.ndarray, threads: int) -> np.ndarray:
     """F1 to F5, which the planted-clique features have too. The other columns are left open."""
     centrality = eigencentrality(graph, threads)  # first: its basis is the largest allocation
     features = np.empty((graph.n_vertices, len(VERTEX_FEATURES)), order="F")
-    for column, values in enumerate(
-        [graph.n_vertices, graph.n_edges, graph.degrees, lcc, centrality]
-    ):
-        features[:, column] = values
+    features[:, :2] = graph.n_vertices, graph.n_edges
+    features[:, 2], features[:, 3], features[:, 4] = graph.degrees, lcc, centrality
     return features
 
 

@@ -85,9 +85,9 @@ def _square(rows: list[Row]) -> Matrix | None:
             if values is not None and not (len(top) > size and is_number(top[0])):
                 return Matrix(values, labels)
         counted = labels in ([str(i + start) for i in range(size)] for start in (0, 1))
-        if len(top) == size > 2 and (counted or not any(map(is_number, labels))):
-            if (values := _values(body, 0, size)) is not None:
-                return Matrix(values, labels)
+        headed = len(top) == size > 2 and (counted or not any(map(is_number, labels)))
+        if headed and (values := _values(body, 0, size)) is not None:
+            return Matrix(values, labels)
     size, side = len(rows), [row.cells[0] for row in rows]
     if {len(row.cells) for row in rows} == {size} and (values := _values(rows, 0)) is not None:
         return Matrix(values)

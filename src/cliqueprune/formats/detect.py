@@ -14,10 +14,10 @@ BEGINNINGS = {
     "gexf": r"<(?s:.*?)<gexf|<gexf",
 }
 REFUSED = {
-    r"<!doctype html|<(html|head|body)\b|<[?!](?s:.*?)<html": "a web page, not a graph; a download may have failed",
+    r"<!doctype html|<(html|head|body)\b|<[?!](?s:.*?)<html": "a web page; did a download fail?",
     r"<\?xml": "XML, but neither GraphML nor GEXF",
-    r"(strict\s+)?(di)?graph\b[^\n\[]*\s*\{": "Graphviz DOT; save the graph as GraphML or an edge list",
-    r">>(graph|sparse)6<<": "graph6; save the graph as GraphML or an edge list",
+    r"(strict\s+)?(di)?graph\b[^\n\[]*\s*\{": "Graphviz DOT; save it as GraphML or an edge list",
+    r">>(graph|sparse)6<<": "graph6; save it as GraphML or an edge list",
     r"version https://git-lfs": "a Git LFS pointer; run `git lfs pull` to get the graph",
 }
 SIF_KINDS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts", "interacts with"}

@@ -5,7 +5,7 @@ import json
 import re
 import tempfile
 import warnings
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -96,7 +96,7 @@ def _through_igraph(
     return named_edges(source, ((0, names[u], names[v]) for u, v in graph.get_edgelist()), names)
 
 
-def _names(source: Source, columns: dict[str, Iterable[Any]], count: int) -> list[str]:
+def _names(source: Source, columns: dict[str, list[Any]], count: int) -> list[str]:
     """The first attribute that tells all vertices apart."""
     for key, values in columns.items():
         names = [

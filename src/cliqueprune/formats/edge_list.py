@@ -110,10 +110,12 @@ def _refuse_other_tables(table: Table, layout: Layout) -> None:
 def _cytoscape_column(table: Table) -> int | None:
     """Cytoscape's edge table has no columns for the ends, only names like `A (pp) B`."""
     header, *body = table.sample
+    if not body or table.source.options.columns:
+        return None
     for column, name in enumerate(header.cells):
-        if name in ("name", "shared name") and body and not table.source.options.columns:
-            if all(CYTOSCAPE_NAME.fullmatch("".join(r.cells[column : column + 1])) for r in body):
-                return column
+        cells = ("".join(row.cells[column : column + 1]) for row in body)
+        if name in ("name", "shared name") and all(map(CYTOSCAPE_NAME.fullmatch, cells)):
+            return column
     return None
 
 

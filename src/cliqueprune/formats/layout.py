@@ -20,7 +20,7 @@ END_NAMES = [
     )
 ]
 PAIRED_NAME = re.compile(r"(node|vertex|gene|protein|user|id|name|interactor)(?:id)?([12ab])")
-SHORT_NAMES = (["u", "v"], ["i", "j"], ["row", "col"], ["v1", "v2"], ["a", "b"], ["x", "y"])
+SHORT_NAMES = (["u", "v"], ["i", "j"], ["row", "col"], ["v1", "v2"])
 NOT_AN_END = re.compile(
     r"|unnamed\d*|index|idx|no|nr|id|suid|edge(id)?|key|weight|score|value|count|date|time(stamp)?"
     r"|type|label|interaction|relation"
@@ -59,9 +59,9 @@ def _top(table: Table) -> tuple[int, bool]:
     for place, row in enumerate(rows[:MAX_TITLE_ROWS]):
         if wanted is False or all(map(is_number, row.cells[:2])):
             break
-        if len(row.cells) >= table.width - 1 and _end_columns(row.cells):
-            if not any(_recurs(table, above) for above in range(place + 1)) or place == 0:
-                return place + 1, True
+        names_ends = len(row.cells) >= table.width - 1 and _end_columns(row.cells)
+        if names_ends and not (place and any(_recurs(table, above) for above in range(place + 1))):
+            return place + 1, True
     titles = 0
     while titles < min(MAX_TITLE_ROWS, len(rows) - 1) and _is_title(table, titles):
         titles += 1
@@ -103,12 +103,11 @@ def _is_header(table: Table, place: int) -> bool:
     if _recurs(table, place) or any(map(is_number, row.cells[:2])):
         return False
     doubt = f"{_shown(row)} may be a header or an edge, as neither name occurs again"
-    if (table.separator == BLANKS and _plain(row.cells[:2]) not in SHORT_NAMES[:4]) or len(
-        body
-    ) < 3:
+    short_names = _plain(row.cells[:2]) in SHORT_NAMES
+    if len(body) < 3 or (table.separator == BLANKS and not short_names):
         table.source.warnings.append(f"line {row.line}: {doubt}; read as an edge, unless --header")
         return False
-    if _plain(row.cells[:2]) in SHORT_NAMES[:4]:
+    if short_names:
         return True
     raise line_error(row.line, f"{doubt}; pass --header or --no-header")
 

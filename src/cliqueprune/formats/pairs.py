@@ -40,7 +40,8 @@ def scan(
     offsets = np.cumsum([0, *lines])
     check_size(0, int(offsets[-1]))
     ends = np.empty((2, offsets[-1]), np.int64 if wide else np.int32)
-    bounds = (0, np.iinfo(ends.dtype).max) if vertices is None else (1, vertices)
+    largest = np.iinfo(np.int64 if wide else np.int32).max
+    bounds: tuple[int, int] = (0, largest) if vertices is None else (1, vertices)
     syntax = ord(separator or "\0"), ord(prefix), comments, vertices is not None
 
     def scan_part(p: int) -> tuple[int, int, int, int]:

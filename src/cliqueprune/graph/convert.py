@@ -39,4 +39,5 @@ def id_array(names: Sequence[Any]) -> np.ndarray:
 def _from_pairs(names: Sequence[Any], pairs: Sequence[tuple[int, int]]) -> Graph:
     if len(set(names)) < len(names):
         raise InputError("two vertices of the graph have the same name")
-    return Graph.from_edges(len(names), *np.reshape(pairs, (-1, 2)).T, id_array(names))
+    tails, heads = np.reshape(pairs, (-1, 2)).T
+    return Graph.from_edges(len(names), tails, heads, id_array(names))

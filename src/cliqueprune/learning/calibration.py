@@ -35,8 +35,9 @@ def threshold(scores: Sequence[float], risk: float, kind: str) -> float:
     rank = math.ceil(round((len(scores) + 1) * (1 - risk), 9))
     if rank > len(scores):
         lowest = math.ceil(lowest_risk(scores) * 1e4) / 1e4
+        needed = math.ceil(round(1 / risk, 9)) - 1
         raise InputError(
-            f"a risk of {risk:g} needs {math.ceil(round(1 / risk, 9)) - 1} {kind} calibration graphs; "
+            f"a risk of {risk:g} needs {needed} {kind} calibration graphs; "
             f"the model has {len(scores)}" + (f", enough for {lowest:g}" if scores else "")
         )
     return max(LOWEST_THRESHOLD, sorted(scores)[max(0, rank - 1)])

@@ -1,7 +1,7 @@
 """Fits classifiers with scikit-learn. Only training imports this module."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from sklearn.ensemble import HistGradientBoostingClassifier
@@ -16,7 +16,7 @@ from cliqueprune.learning.model import STORED_BOOSTING
 from cliqueprune.learning.samples import Samples
 from cliqueprune.storage import load_rows
 
-Estimator = Pipeline | HistGradientBoostingClassifier
+Estimator: TypeAlias = Pipeline | HistGradientBoostingClassifier
 
 
 def logistic(seed: int, alpha: float = 1e-4, epochs: int = 400) -> Estimator:

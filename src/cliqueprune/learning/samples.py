@@ -19,7 +19,7 @@ class Samples(NamedTuple):
 def balanced_rows(labels: np.ndarray, seed: int, most: int | None = None) -> np.ndarray:
     """As many rows of each class as the smaller one has, and at most `most`."""
     # Seeded by the labels too, or graphs of one size would all give the same positions.
-    random = np.random.default_rng([seed, zlib.crc32(np.packbits(labels))])
+    random = np.random.default_rng([seed, zlib.crc32(np.packbits(labels).tobytes())])
     classes = np.flatnonzero(labels), np.flatnonzero(~labels)
     size = min(*map(len, classes), most or len(labels))
     return np.sort(np.concatenate([random.choice(rows, size, replace=False) for rows in classes]))

@@ -1,7 +1,7 @@
 """Builds a model from a user's own graphs."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 import numpy as np
@@ -17,7 +17,7 @@ from cliqueprune.parallel import thread_count
 from cliqueprune.solvers import Request, Status, run_solver
 from cliqueprune.structure.fingerprint import fingerprint
 
-PAPER_METHODS = {
+PAPER_METHODS: dict[str, tuple[Callable[[int], fitting.Estimator], list[float]]] = {
     "paper-dense": (fitting.boosted_trees, [0.98]),
     "paper-sparse": (fitting.logistic, [0.95] * 5),
 }

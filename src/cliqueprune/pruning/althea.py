@@ -54,7 +54,7 @@ def best_centres(graph: Graph, count: int = 1) -> np.ndarray:
     """By falling significance; ties go to the first vertex, and isolated vertices come last."""
     scores = np.where(graph.degrees, significance(graph), -np.inf)
     if count == 1 and len(scores):
-        return scores.argmax(keepdims=True)
+        return np.array([scores.argmax()])
     return np.argsort(-scores, kind="stable")[:count]
 
 

@@ -89,10 +89,10 @@ def _by_risk(
         threshold = UNCALIBRATED_THRESHOLD
         warnings.append(f"the model was calibrated on no {kind} graph, so the risk is unknown")
     else:
-        if risk is None and (risk := max(model.risk, calibration.lowest_risk(scores))) > model.risk:
-            warnings.append(
-                f"{len(scores)} {kind} calibration graphs bound the risk only by {risk:.2g}"
-            )
+        if risk is None:
+            risk = max(model.risk, calibration.lowest_risk(scores))
+            if risk > model.risk:
+                warnings.append(f"{len(scores)} {kind} graphs calibrate only a risk of {risk:.2g}")
         threshold = calibration.threshold(scores, risk, kind)
     evidence = gather_evidence(graph, threads, deadline)
     keep = evidence.protected | (

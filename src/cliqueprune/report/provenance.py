@@ -40,7 +40,8 @@ def hardware() -> str:
     cpuinfo = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
     processor = model[1] if model else platform.processor() or platform.machine()
-    return f"{processor}, {os.cpu_count()} cores, {memory_limit() / 2**30:.0f} GiB, {platform.system()}"
+    memory = memory_limit() / 2**30
+    return f"{processor}, {os.cpu_count()} cores, {memory:.0f} GiB, {platform.system()}"
 
 
 def _solver_runs(runs: Rows, graphs: Rows) -> dict[str, dict[str, int]]:

@@ -37,7 +37,10 @@ def scorecard(measures: Mapping[str, Measure], paper: Paper, generated: bool) ->
         "verdict": "Verdict",
         "basis": "Measured on",
     }
-    caption = "Each verdict follows from the rule beside it. Medians and shares of the paper are worked out from its tables."
+    caption = (
+        "Each verdict follows from the rule beside it. "
+        "Medians and shares of the paper are worked out from its tables."
+    )
     return Table(caption, columns, rows, title="Scorecard")
 
 

@@ -47,7 +47,7 @@ class Table:
         return ["Source", *self.columns.values()], lines
 
     def to_csv(self) -> str:
-        """One row for each of ours, in full precision, with the paper's values as `paper_` columns."""
+        """Our rows in full precision, with the paper's values as `paper_` columns."""
         printed = [
             k for k in self.columns if k not in self.keys and any(k in row for row in self.paper)
         ]

@@ -8,8 +8,9 @@ from cliqueprune.report.tables.althea import METHODS
 
 
 def random_graphs(rows: Rows, paper: Paper) -> Figure:
-    """G(n, p). A run is accurate if its clique is at most one short of ω. Bars are 95 % intervals. A
-    time is drawn only where every run finished. Crosses are the approximate values in the paper's text."""
+    """G(n, p). A run is accurate if its clique is at most one short of ω. Bars are 95 % intervals.
+    A time is drawn only where every run finished. Crosses are the approximate values in the
+    paper's text."""
     figure, axes = panels(2, 3)
     rows = [row | {"accurate": (row["size"] or 0) >= row["omega"] - 1} for row in rows]
     small, large = sorted(grouped(rows, "n"))
@@ -25,7 +26,7 @@ def random_graphs(rows: Rows, paper: Paper) -> Figure:
         )
     axes[0].set(title=f"(a) Pruned by ALTHEA, n = {small}", ylabel="Share pruned")
     axes[0].legend()
-    for n, letters, time, accuracy in (small, "bc", *axes[1:3]), (large, "de", *axes[4:6]):
+    for n, letters, (time, accuracy) in (small, "bc", axes[1:3]), (large, "de", axes[4:6]):
         for series, (method, runs) in enumerate(grouped(where(rows, n=n), "method").items()):
             by_p = grouped(runs, "p")
             finished = {p: part for p, part in by_p.items() if part == where(part, status="solved")}

@@ -11,12 +11,12 @@ from cliqueprune.report.tables.comparison import METHODS, SOLVERS, measured
 
 
 def methods(pruning: Rows, runs: Rows, paper: Paper) -> Figure:
-    """Left: what each method prunes and keeps on all test and held-out graphs, with quartiles across
-    and a 95 % interval upwards. Right: one mark for each timed graph that was solved both ways, with
-    pruning included; to the right of the line, pruning pays."""
+    """Left: what each method prunes and keeps on all test and held-out graphs, with quartiles
+    across and a 95 % interval upwards. Right: one mark for each timed graph that was solved both
+    ways, with pruning included; to the right of the line, pruning pays."""
     figure, axes = panels(2, 2, width=4.8, height=3.1)
     timed, pruners = measured(pruning, runs), list(METHODS)[1:]
-    for regime, trade, times in ("dense", *axes[:2]), ("sparse", *axes[2:]):
+    for regime, (trade, times) in ("dense", axes[:2]), ("sparse", axes[2:]):
         for series, method in enumerate(pruners):
             _trade_off(trade, where(pruning, regime=regime, method=method), series, METHODS[method])
         trade.set(title=f"{regime.capitalize()} graphs: pruned against kept", ylim=(-0.05, 1.05))

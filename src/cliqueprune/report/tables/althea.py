@@ -19,8 +19,9 @@ EXACT = ("fmc_exact", "momc", "igraph")
 SIZES = {"graph": "Graph", "vertices": "Vertices", "edges": "Edges"}
 PERCENTS = {"vertex_percent": "Vertices pruned (%)", "edge_percent": "Edges pruned (%)"}
 CAPTION = (
-    "ω′ is the size found, and * marks the best size when time ran out. FMC(H) adds the last candidate, "
-    "as FMC's released code does; FMC(H, degree) adds the candidate of largest degree. The paper ran RMC itself."
+    "ω′ is the size found, and * marks the best size when time ran out. FMC(H) adds the last "
+    "candidate, as FMC's released code does; FMC(H, degree) adds the one of largest degree. "
+    "The paper ran RMC itself."
 )
 
 
@@ -53,8 +54,9 @@ def padding(easy_runs: Rows, hard_runs: Rows, paper: Paper) -> Table:
     columns = {"graph": "Graph", "plain_degree": "Degree, as is", "plain_size": "ω′, as is"}
     columns |= {"degree": "Degree, padded", "althea_size": "ω′, padded"} | PERCENTS
     caption = (
-        "The paper counts vertices that the graphs do not use, which can change the vertex that ALTHEA "
-        "picks. Here isolated vertices are added up to the paper's count; the solver is FMC(H)."
+        "The paper counts vertices that the graphs do not use, which can change the vertex that "
+        "ALTHEA picks. Here isolated vertices are added up to the paper's count; the "
+        "solver is FMC(H)."
     )
     return Table(caption, columns, rows, paper["table6"] + paper["table7"] if rows else [])
 

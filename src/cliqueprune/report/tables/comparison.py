@@ -27,10 +27,11 @@ METHODS = {
     "default": "default model",
 }
 SOLVERS = {"cliquer": "cliquer", "momc": "MoMC", "builtin": "built-in"}
-UNPRUNED = {"status": "pruned", "vertex_ratio": 0.0, "share_kept": 1.0, "prune_seconds": 0.0}
+UNPRUNED: Row = {"status": "pruned", "vertex_ratio": 0.0, "share_kept": 1.0, "prune_seconds": 0.0}
 READING = (
-    "Random and lowest degree delete as many vertices as the default model. As in the paper, the ω-oracle "
-    "costs nothing, and on sparse graphs it precedes the paper's model. Everything runs on one thread."
+    "Random and lowest degree delete as many vertices as the default model. As in the paper, the "
+    "ω-oracle costs nothing, and on sparse graphs it precedes the paper's model. "
+    "Everything runs on one thread."
 )
 RETENTION = {
     "regime": "Graphs",

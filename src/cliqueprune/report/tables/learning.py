@@ -45,9 +45,9 @@ def folds(accuracy: Rows, edge_accuracy: Rows, paper: Paper) -> Table:
     ]
     columns = {"classifier": "Classifier", "graphs": "Graphs", "vectors": "Vectors"} | FOLDS
     caption = (
-        "Four folds on the dense training graphs. Folds that split one graph's vertices or edges leak; "
-        "folds by graph tell what to expect on a new graph. The trees' parameters were searched on "
-        "the same vertices, which flatters them slightly."
+        "Four folds on the dense training graphs. Folds that split one graph's vertices or edges "
+        "leak; folds by graph tell what to expect on a new graph. The trees' parameters were "
+        "searched on the same vertices, which flatters them slightly."
     )
     return Table(
         caption,
@@ -59,7 +59,10 @@ def folds(accuracy: Rows, edge_accuracy: Rows, paper: Paper) -> Table:
 
 
 def alphas(accuracy: Rows, paper: Paper) -> Table:
-    caption = f"Logistic regression on all sparse training graphs. The paper chose α = {paper.claimed('alpha')}."
+    caption = (
+        "Logistic regression on all sparse training graphs. "
+        f"The paper chose α = {paper.claimed('alpha')}."
+    )
     return Table(caption, {"alpha": "α"} | FOLDS, where(accuracy, experiment="alpha"))
 
 
@@ -85,8 +88,9 @@ def strategies(trials: Rows, paper: Paper) -> Table:
         "best": "Best",
     }
     caption = (
-        "On the validation graphs, after the ω-oracle. The best strategy keeps all cliques on the most "
-        f"graphs, and then prunes most. The paper chose a constant q = {paper.claimed('strategy')} and five stages."
+        "On the validation graphs, after the ω-oracle. The best strategy keeps all cliques on the "
+        "most graphs, and then prunes most. The paper chose a constant "
+        f"q = {paper.claimed('strategy')} and five stages."
     )
     return Table(caption, columns, [row | {"best": row is best} for row in rows])
 

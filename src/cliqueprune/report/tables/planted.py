@@ -67,7 +67,7 @@ def transfer(planted: Rows, paper: Paper) -> Table:
         "unscaled_accuracy": "The same, not standardised anew",
     }
     caption = (
-        "Vertex accuracy on balanced samples, with a planted clique of k + 1. The small graphs' model "
-        "keeps its weights, and gets features that are standardised for the larger graphs."
+        "Vertex accuracy on balanced samples, with a planted clique of k + 1. The small graphs' "
+        "model keeps its weights, and gets features that are standardised for the larger graphs."
     )
     return Table(caption, columns, rows, paper["table5"], ("n", "k"))

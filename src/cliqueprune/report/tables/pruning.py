@@ -29,8 +29,8 @@ COLUMNS = {
     },
 }
 NOTE = (
-    " Ratios are the shares of the original graph that were pruned. Our solver times leave pruning out, "
-    "and our speedups include it; > marks a bound from a baseline that timed out."
+    " Ratios are the shares of the original graph that were pruned. Our solver times leave "
+    "pruning out, and our speedups include it; > marks a bound from a baseline that timed out."
 )
 
 
