@@ -26,7 +26,8 @@ def noisy_samples():
 
 @pytest.mark.parametrize("make", [fitting.logistic, fitting.boosted_trees])
 def test_a_stored_model_predicts_as_scikit_learn_does(make, tmp_path):
-    samples, estimator = noisy_samples(), make(seed=0)
+    samples = noisy_samples()
+    estimator = fitting.fitted_copy(make(seed=0), samples)
     StagedModel([Stage(fitting.fit(estimator, samples), 0.9)], {}).save(tmp_path / "model.json")
     (stage,) = load_model(tmp_path / "model.json").stages
     for rows in samples.features, samples.features[::-1] + 0.05:
@@ -36,8 +37,7 @@ def test_a_stored_model_predicts_as_scikit_learn_does(make, tmp_path):
 
 
 def test_importances_find_the_features_that_matter():
-    fitting.fit(estimator := fitting.boosted_trees(0), noisy_samples())
-    shares = fitting.importances(estimator)
+    shares = fitting.importances(fitting.fitted_copy(fitting.boosted_trees(0), noisy_samples()))
     assert shares.sum() == pytest.approx(1) and set(shares.argsort()[-2:]) == {2, 4}
 
 
@@ -64,7 +64,7 @@ def test_training_calibrates_on_half_of_the_distinct_graphs(tmp_path):
     model.save(tmp_path / "model.json")
     assert load_model(tmp_path / "model.json") == model
     pruned = prune(gnp(60, 0.5, seed=99, clique=7), model)
-    assert pruned.risk == 0.2 and "only by 0.2" in pruned.warnings[0]
+    assert pruned.risk == 0.2 and "only a risk of 0.2" in pruned.warnings[0]
     with pytest.raises(InputError, match="needs 19"):
         train(DENSE, risk=0.05)
 

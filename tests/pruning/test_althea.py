@@ -16,11 +16,13 @@ def test_scores_against_their_definition(graph):
     degrees = [len(n) for n in near]
     mean, deviation = fmean(degrees), stdev(degrees) or float("inf")
     symbol = [int(abs(degree - mean) / deviation) + 1 for degree in degrees]
-    symbols = range(1, max(*symbol, ceil((max(degrees) - mean) / deviation) + 1) + 1)
-    for v, score in enumerate(significance(graph)):
+    linked, scores = [v for v, degree in enumerate(degrees) if degree], significance(graph)
+    tau = ceil((max(degrees) - mean) / deviation) + 1
+    symbols = range(1, max([tau, *(symbol[v] for v in linked)]) + 1)
+    for v in linked:
         sequence = [symbol[u] for u in near[v] | {v}]
         expected = {i: (1 / i**2 - 1 / (i + 1) ** 2) * len(sequence) for i in symbols}
-        assert score == pytest.approx(
+        assert scores[v] == pytest.approx(
             sum((sequence.count(i) - e) ** 2 / e for i, e in expected.items())
         )
 

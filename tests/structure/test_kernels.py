@@ -5,7 +5,9 @@ import pytest
 from hypothesis import given
 
 from cliqueprune.datasets.generators import gnp, keller
+from cliqueprune.graph import Graph
 from cliqueprune.structure import colouring
+from cliqueprune.structure.adjacency import TILED_VERTICES, Adjacency
 from cliqueprune.structure.cores import clique_and_core, core_numbers, degeneracy_order
 from cliqueprune.structure.eigenvector import eigencentrality
 from cliqueprune.structure.fingerprint import fingerprint
@@ -84,7 +86,18 @@ def test_local_search_does_not_depend_on_the_threads():
     ],
 )
 def test_the_eigenvector_of_bipartite_and_disconnected_graphs(graph, expected):
-    assert eigencentrality(graph) == pytest.approx(expected, abs=1e-5)
+    assert eigencentrality(Adjacency(graph)) == pytest.approx(expected, abs=1e-5)
+
+
+@pytest.mark.parametrize("n", [1000, TILED_VERTICES + 70_001])
+def test_a_product_is_the_sum_over_neighbours_for_any_threads(n):
+    dice = np.random.default_rng(0)
+    ends = dice.integers(n, size=(2, 400_000), dtype=np.int32)
+    graph, x = Graph.from_edges(n, *ends), dice.random(n)
+    tails, heads = graph.edges().T
+    expected = np.bincount(tails, x[heads], n) + np.bincount(heads, x[tails], n)
+    one, three = (Adjacency(graph, threads).times(x) for threads in (1, 3))
+    assert np.allclose(one, expected) and np.array_equal(one, three)
 
 
 def test_a_fingerprint_ignores_only_numbering_and_isolated_vertices():

@@ -19,7 +19,7 @@ def test_the_papers_study_resolves(tmp_path):
     ("setting", "cause"),
     [
         ("miror=x", "did you mean 'mirror'"),
-        ("timing={repeats: 0}", "timing: repeats"),
+        ("timing={repeats: 0}", "timing: repeats: 0 is less"),
         ("name=published", "other than"),
     ],
 )

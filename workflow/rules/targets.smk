@@ -1,7 +1,7 @@
 # Names for parts of a study, as in `snakemake --cores 2 table2`.
 
 PARTS = {
-    "learning": ["table1", "figure3", "dense", "alpha", "strategies"],
+    "learning": ["table1", "figure3", "folds", "alpha", "strategies"],
     "pruning": ["table2", "table3"],
     "planted_clique": ["table4", "table5", "figure4", "figure5"],
     "heuristics": ["table6", "table7", "figure6"],

@@ -48,16 +48,11 @@ def measure_accuracy(
             | cross_validate(estimator, samples["sparse"], seed)
         )
     for regime, part in samples.items():
-        fitting.fit(boosted, part)
-        for feature, share in zip(VERTEX_FEATURES, fitting.importances(boosted), strict=True):
-            rows.append(
-                {
-                    "experiment": "importance",
-                    "regime": regime,
-                    "feature": feature,
-                    "importance": share,
-                }
-            )
+        shares = fitting.importances(fitting.fitted_copy(boosted, part))
+        rows += [
+            {"experiment": "importance", "regime": regime, "feature": feature, "importance": share}
+            for feature, share in zip(VERTEX_FEATURES, shares, strict=True)
+        ]
     return rows
 
 

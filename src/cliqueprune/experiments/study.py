@@ -1,7 +1,9 @@
 """A study as the Snakefile sees it: its checked config and sheets."""
 
+import json
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -17,10 +19,11 @@ PROGRAMS = {"cliquer": ["cliquer"], "momc": ["MoMC", "momc"]}
 
 
 class Study:
-    def __init__(self, config: Mapping[str, Any], root: str) -> None:
+    def __init__(self, config: dict[str, Any], root: str) -> None:
         self.config, self._root = config, Path(root)
         try:
-            check(config, self._schema("config"))
+            config.update(_typed(config, schema := self._schema("config")))
+            check(config, schema)
         except InputError as error:
             raise InputError(f"config: {error}") from None
         if config["mirror"] and not Path(config["mirror"]).expanduser().is_dir():
@@ -74,3 +77,19 @@ class Study:
 
     def _schema(self, name: str) -> dict[str, Any]:
         return yaml.safe_load((self._root / "workflow" / "schemas" / f"{name}.yaml").read_text())
+
+
+def _typed(value: Any, schema: Mapping[str, Any]) -> Any:
+    """`--config` passes all that is nested as text, and a name like 2026 as a number."""
+    if isinstance(value, dict):
+        inner = schema.get("properties", {})
+        return {key: _typed(item, inner.get(key, {})) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_typed(item, schema.get("items", {})) for item in value]
+    kind = schema.get("type")
+    if kind == "string" and type(value) is int:
+        return str(value)
+    if isinstance(value, str) and kind in ("integer", "number", "boolean"):
+        with suppress(ValueError):
+            return json.loads(value.lower())
+    return value

@@ -7,6 +7,7 @@ import numpy as np
 from cliqueprune.features._edge import common_neighbours
 from cliqueprune.graph import GraphLike, as_graph
 from cliqueprune.parallel import map_rows, thread_count
+from cliqueprune.structure.adjacency import Adjacency
 from cliqueprune.structure.colouring import by_falling_degree, greedy_colours
 from cliqueprune.structure.eigenvector import eigencentrality
 from cliqueprune.structure.triangles import clustering
@@ -45,7 +46,7 @@ def edge_features(graph: GraphLike, threads: int | None = None) -> np.ndarray:
         common / np.sqrt(degrees[edges[:, 0]] * degrees[edges[:, 1]]),
         mean_of_ends(clustering(graph, threads)),
         mean_degree,
-        mean_of_ends(eigencentrality(graph, threads)),
+        mean_of_ends(eigencentrality(Adjacency(graph, threads))),
         common,
         colours_seen / (colours.max(initial=0) + 1),
     ]

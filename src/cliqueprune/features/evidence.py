@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from cliqueprune.graph import Graph
+from cliqueprune.structure.adjacency import Adjacency
 from cliqueprune.structure.colouring import colours_around, greedy_colours
 from cliqueprune.structure.cores import core_numbers
-from cliqueprune.structure.eigenvector import neighbour_sums
 from cliqueprune.structure.local_search import LocalSearch
 from cliqueprune.structure.reductions import BITING, reduce_safely
 
@@ -46,6 +46,6 @@ def evidence_from(graph: Graph, search: LocalSearch, threads: int) -> Evidence:
         np.log1p(best - search.seen),
         search.seen / best,
         search.found / best,
-        neighbour_sums(graph, protected.astype(float), threads) / max(1, protected.sum()),
+        Adjacency(graph, threads).times(protected.astype(float)) / max(1, protected.sum()),
     ]
     return Evidence(graph, np.array(columns).T, protected)

@@ -74,7 +74,7 @@ def scan_pairs(
                     line = at + 1 if at else end
                     continue
             at = read_id(at, padded, &tail)
-            if not at or not (at[0] == b" " or at[0] == b"\t" or (separator and at[0] == separator)):
+            if not at or not (at[0] in b" \t" or (separator and at[0] == separator)):
                 break
             at = skip_blanks(at, separator)
             if separator:
@@ -88,7 +88,7 @@ def scan_pairs(
             if at < end and at[0] != b"\n":
                 if separator:
                     at = skip_blanks(at, separator)
-                if at < end and at[0] != b"\n" and at[0] != separator and not is_blank(at[0], separator):
+                if not (at >= end or at[0] in (c'\n', separator) or is_blank(at[0], separator)):
                     break
                 while at < end and at[0] != b"\n":
                     if not separator:

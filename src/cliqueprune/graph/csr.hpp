@@ -11,7 +11,7 @@ struct Csr {
     const int32_t* end(int v) const { return indices + indptr[v + 1]; }
     int degree(int v) const { return int(indptr[v + 1] - indptr[v]); }
 
-    // On a large graph each look-up by neighbour misses the cache, so ask for it some entries early.
+    // On a large graph each look-up by neighbour misses the cache, so ask some entries early.
     template <class T>
     void fetch_ahead(const T* by_vertex, int64_t entry) const {
         if (entry + 24 < indptr[n]) __builtin_prefetch(by_vertex + indices[entry + 24]);

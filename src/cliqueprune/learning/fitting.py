@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
+from sklearn.base import clone
 from sklearn.ensemble import HistGradientBoostingClassifier
 from sklearn.linear_model import SGDClassifier
 from sklearn.pipeline import Pipeline, make_pipeline
@@ -33,13 +34,20 @@ def stored_parameters() -> dict[str, Any]:
     return load_rows(STORED_BOOSTING)[0]["parameters"]
 
 
-def fit(estimator: Estimator, samples: Samples) -> Classifier:
-    if not len(samples.labels):
+def fitted_copy(estimator: Estimator, samples: Samples) -> Estimator:
+    estimator, rows = clone(estimator), len(samples.labels)
+    if not rows:
         raise InputError("no training graph has vertices both in and outside its maximum cliques")
-    if not isinstance(estimator, Pipeline) and len(samples.labels) < 200:
-        estimator.set_params(early_stopping=False)  # too few rows to hold some out
+    if not isinstance(estimator, Pipeline):  # parameters found on many rows must do for few
+        estimator.set_params(min_samples_leaf=min(estimator.min_samples_leaf, 1 + rows // 20))
+        if rows < 200:
+            estimator.set_params(early_stopping=False)
     with threadpool_limits(1):  # sums must not depend on the number of cores
-        estimator.fit(samples.features, samples.labels)
+        return estimator.fit(samples.features, samples.labels)
+
+
+def fit(estimator: Estimator, samples: Samples) -> Classifier:
+    estimator = fitted_copy(estimator, samples)
     if isinstance(estimator, Pipeline):
         scaler, descent = estimator[0], estimator[1]
         weights, bias = descent.coef_[0].tolist(), float(descent.intercept_[0])

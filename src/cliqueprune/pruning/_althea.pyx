@@ -20,8 +20,9 @@ cdef int assign_symbols(Csr g, vector[int]& symbol) noexcept nogil:
         return 1
     deviation = sqrt(squares / (g.n - 1))
     for v in range(g.n):
-        symbol[v] = <int>(fabs(g.degree(v) - mean) / deviation) + 1
-        symbols = max(symbols, symbol[v], <int>ceil((g.degree(v) - mean) / deviation) + 1)
+        if g.degree(v):  # an isolated vertex moves the mean, but lies in no region
+            symbol[v] = <int>(fabs(g.degree(v) - mean) / deviation) + 1
+            symbols = max(symbols, symbol[v], <int>ceil((g.degree(v) - mean) / deviation) + 1)
     return symbols
 
 

@@ -34,7 +34,8 @@ cdef class Searcher:
         cdef vector[int] best
         with nogil:
             best = search_around(
-                self.g, self.whole, &anchors[0], anchors.shape[0], moves, seed, &seen_[0], &found_[0]
+                self.g, self.whole, &anchors[0], anchors.shape[0], moves, seed,
+                &seen_[0], &found_[0]
             )
         return np.array(best, np.int32), seen, found
 

@@ -11,23 +11,21 @@ def multiply(graph, const double[::1] x, double[::1] out, int start, int stop):
     cdef Csr g = view(graph)
     cdef int64_t e, end
     cdef double even, odd  # two sums do not wait for each other
-    cdef bint large = g.n > 500_000  # beyond the cache
     cdef int v
     with nogil:
         for v in range(start, stop):
             e, end = g.indptr[v], g.indptr[v + 1]
             even = odd = 0
             while e + 1 < end:
-                if large:
-                    g.fetch_ahead(&x[0], e)
-                    g.fetch_ahead(&x[0], e + 1)
                 even += x[g.indices[e]]
                 odd += x[g.indices[e + 1]]
                 e += 2
             out[v] = even + odd + (x[g.indices[e]] if e < end else 0)
 
 
-def lanczos_step(double[::1] product, const double[::1] last, const double[::1] before, double beta):
+def lanczos_step(
+    double[::1] product, const double[::1] last, const double[::1] before, double beta
+):
     """Turns `product`, A times `last`, into the next basis vector. Returns its alpha and beta."""
     cdef double alpha = 0, norm = 0
     cdef int64_t v, n = product.shape[0]

@@ -18,9 +18,10 @@ def greedy_colours(graph: Graph, order: np.ndarray | None = None) -> np.ndarray:
 
 def by_falling_degree(graph: Graph) -> np.ndarray:
     """Ties keep the order of the vertices."""
-    gap = graph.degrees.max(initial=0) - graph.degrees
-    # NumPy sorts narrow integers by radix.
-    return np.argsort(gap.astype(np.min_scalar_type(gap.max(initial=0))), kind="stable")
+    levels = np.cumsum(np.bincount(graph.degrees)[::-1] > 0)[::-1]
+    # NumPy sorts narrow integers by radix, and there are few distinct degrees.
+    narrow = levels.astype(np.min_scalar_type(levels.max(initial=0)))
+    return np.argsort(narrow[graph.degrees], kind="stable")
 
 
 def independent_set_colours(graph: Graph, moves: int = 300, rounds: int = 6) -> np.ndarray:

@@ -4,37 +4,26 @@ Unlike power iteration it converges on bipartite graphs. Components that tie for
 eigenvalue all keep a share, because the start is positive everywhere.
 """
 
-from functools import partial
-
 import numpy as np
 
-from cliqueprune.graph import Graph
-from cliqueprune.parallel import map_rows
 from cliqueprune.structure import _vectors
+from cliqueprune.structure.adjacency import Adjacency
 
 TOLERANCE = 1e-8  # residual over eigenvalue
 MAX_PRODUCTS = 3_000  # only long chains and huge meshes get here, with a tiny residual already
 BASIS_BYTES, MIN_BASIS, MAX_BASIS = 400 * 2**20, 12, 64
 
 
-def neighbour_sums(
-    graph: Graph, x: np.ndarray, threads: int, out: np.ndarray | None = None
-) -> np.ndarray:
-    out = np.empty(graph.n_vertices) if out is None else out
-    map_rows(partial(_vectors.multiply, graph, x, out), graph.indptr, threads, pieces=1)
-    return out
-
-
-def eigencentrality(graph: Graph, threads: int = 1) -> np.ndarray:
+def eigencentrality(adjacency: Adjacency) -> np.ndarray:
     """Scaled to a largest entry of 1. Without edges every vector will do: all are 1."""
-    n = graph.n_vertices
+    graph, n = adjacency.graph, adjacency.graph.n_vertices
     if not graph.n_edges:
         return np.ones(n)
     size = min(MAX_BASIS, max(MIN_BASIS, BASIS_BYTES // (8 * n)))
     basis, vector = np.empty((size + 1, n)), graph.degrees.astype(float)
     for _ in range(MAX_PRODUCTS // size):
         np.divide(vector, np.sqrt(np.square(vector).sum()), out=basis[0])
-        weights, converged = _lanczos(graph, basis, threads)
+        weights, converged = _lanczos(adjacency, basis)
         vector[:] = 0
         _vectors.combine(basis, weights, vector)
         if converged:
@@ -43,11 +32,11 @@ def eigencentrality(graph: Graph, threads: int = 1) -> np.ndarray:
     return vector / vector.max()
 
 
-def _lanczos(graph: Graph, basis: np.ndarray, threads: int) -> tuple[np.ndarray, bool]:
+def _lanczos(adjacency: Adjacency, basis: np.ndarray) -> tuple[np.ndarray, bool]:
     """Fills `basis` from its first row. Returns the best vector's weights in it."""
     projected, beta = np.zeros((len(basis), len(basis))), 0.0
     for k in range(1, len(basis)):
-        neighbour_sums(graph, basis[k - 1], threads, basis[k])
+        adjacency.times(basis[k - 1], basis[k])
         alpha, beta = _vectors.lanczos_step(basis[k], basis[k - 1], basis[max(0, k - 2)], beta)
         projected[k - 1, k - 1], projected[k, k - 1] = alpha, beta
         values, vectors = np.linalg.eigh(projected[:k, :k])

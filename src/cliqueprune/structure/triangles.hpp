@@ -3,7 +3,8 @@
 #include "structure/subgraphs.hpp"
 
 // By bit matrix: a triangle through v is an edge among its neighbours.
-inline void dense_triangles(Csr graph, const BitMatrix& matrix, int first, int step, int64_t* twice) {
+inline void dense_triangles(Csr graph, const BitMatrix& matrix, int first, int step,
+                            int64_t* twice) {
     on_this_cpu([&](auto) {
         for (int v = first; v < graph.n; v += step)
             for (auto u = graph.begin(v); u != graph.end(v) && *u < v; ++u) {

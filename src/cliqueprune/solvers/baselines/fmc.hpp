@@ -64,7 +64,8 @@ private:
 
     void branch(Vertices candidates) {
         if (clique.size() > best.size()) best = clique;
-        while (!candidates.empty() && clique.size() + candidates.size() > best.size() && !clock.expired()) {
+        while (!candidates.empty() && clique.size() + candidates.size() > best.size() &&
+               !clock.expired()) {
             clique.push_back(candidates.back());
             candidates.pop_back();
             branch(adjacent_to(clique.back(), candidates));

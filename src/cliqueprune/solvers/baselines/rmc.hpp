@@ -77,7 +77,8 @@ private:
         bool dropped = false;
         for_each_bit(alive.data(), around.words, [&](int v) {
             for_each_bit(around.row(v), around.words, [&](int u) {
-                if (u > v || count_common(around.row(u), around.row(v), around.words) >= need - 2) return;
+                if (u > v || count_common(around.row(u), around.row(v), around.words) >= need - 2)
+                    return;
                 drop_bit(around.row(u), v);
                 drop_bit(around.row(v), u);
                 dropped = true;
@@ -98,7 +99,8 @@ private:
                     const int v = 64 * w + lowest_bit(open[w]);
                     drop_bit(left.data(), v);
                     drop_bit(open.data(), v);
-                    for (int later = w; later < words; ++later) open[later] &= ~around.row(v)[later];
+                    for (int later = w; later < words; ++later)
+                        open[later] &= ~around.row(v)[later];
                 }
         }
         for (int v = around.size - 1; v >= 0; --v) {

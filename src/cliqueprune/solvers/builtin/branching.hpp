@@ -59,7 +59,8 @@ bool choose_branches(const Bits<W>* rows, Classes& scratch, int need, Bits<W>& c
     forced = {};
     Bits<W> beyond = left;
     classes[need - 1] = take_class(rows, beyond);
-    if (!beyond.any()) return branch_on_partition(rows, classes, need, candidates, branches, forced);
+    if (!beyond.any())
+        return branch_on_partition(rows, classes, need, candidates, branches, forced);
 
     Propagation<W> propagation(rows, scratch, need - 1);
     branches = {};

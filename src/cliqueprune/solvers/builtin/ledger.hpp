@@ -23,7 +23,9 @@ public:
     explicit Ledger(uint64_t vertices_wanted) : wanted(vertices_wanted) {}
 
     Place open_last(int root) { return pages.insert(pages.end(), Page{root, false, {}}); }
-    Place open_after(Place page) { return pages.insert(std::next(page), Page{page->root, false, {}}); }
+    Place open_after(Place page) {
+        return pages.insert(std::next(page), Page{page->root, false, {}});
+    }
 
     bool satisfied() const { return !wanted; }
     bool all_finished() const { return pages.empty(); }

@@ -126,7 +126,7 @@ public:
         for (size_t v = 0; v < more.size(); ++v) members[v] |= more[v];
     }
 
-    // Waits a moment, and moves the cliques that are ready to `cliques`. Returns whether it is over.
+    // Waits a moment, and moves the cliques that are ready to `cliques`. True once it is over.
     bool collect(double seconds, std::vector<int>& cliques) {
         std::unique_lock lock(mutex);
         changed.wait_for(lock, std::chrono::duration<double>(seconds),

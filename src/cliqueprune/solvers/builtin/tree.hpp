@@ -53,7 +53,7 @@ public:
 
             bool promising = false;
             fill_bits(path[0].candidates, loaded.words, size);
-            with_width(loaded.words, [&](auto width) { promising = choose<width>(loaded, path[0]); });
+            with_width(loaded.words, [&](auto w) { promising = choose<w>(loaded, path[0]); });
             if (!promising) return false;
             reorder.apply(loaded, need(), sorted);
             std::swap(loaded, sorted);
@@ -113,7 +113,8 @@ private:
         if constexpr (W == 1) return false;
         Node& node = path[depth];
         const int size = Bits<W>::at(node.candidates)->count(), index = width_index(size);
-        if (WIDTHS[index] == W || Bits<W>::at(node.branches)->count() < WORTH_NARROWING) return false;
+        if (WIDTHS[index] == W || Bits<W>::at(node.branches)->count() < WORTH_NARROWING)
+            return false;
         BitMatrix& narrow = narrowed[index];
         Cpu::run([&] {
             narrow.template pack<Cpu>(matrix, node.candidates, W, WIDTHS[index]);
@@ -135,7 +136,8 @@ private:
             Node& node = path[depth];
             node.matrix = &matrix;
             node.clique_size = clique.size();
-            Bits<W>&candidates = *Bits<W>::at(node.candidates), &branches = *Bits<W>::at(node.branches);
+            Bits<W>& candidates = *Bits<W>::at(node.candidates);
+            Bits<W>& branches = *Bits<W>::at(node.branches);
             while (branches.any()) {
                 visitor.before_branch(depth);
                 if (!branches.any()) break;

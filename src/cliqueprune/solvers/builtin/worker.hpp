@@ -59,7 +59,9 @@ private:
             const int words = node.matrix->words, left = count_bits(node.branches, words);
             if (!left) continue;
             if (count_bits(node.candidates, words) >= WORTH_DONATING)
-                pass.if_hungry([&] { pass.donate(split(node, nth_bit(node.branches, left - 1)), task.page); });
+                pass.if_hungry([&] {
+                    pass.donate(split(node, nth_bit(node.branches, left - 1)), task.page);
+                });
             return;
         }
     }
