@@ -16,7 +16,10 @@ DIRECTIVES = {
     "initializedcheck": False,
 }
 # Fused multiply-adds would make features differ between processors.
-FLAGS = ["-std=c++17", "-O3", "-g0", "-ffp-contract=off"]
+FLAGS = ["-O3", "-g0", "-ffp-contract=off"]
+FLAGS += os.environ.get("CXXFLAGS", "").split()  # the user's have the last word
+# Cython's support code is compiled once, not into every kernel.
+SHARED = "cliqueprune._cython"
 
 kernels = [
     Extension(
@@ -24,7 +27,7 @@ kernels = [
         [str(path)],
         include_dirs=[str(SOURCE / "cliqueprune")],
         depends=HEADERS,
-        extra_compile_args=FLAGS,
+        extra_compile_args=["-std=c++17", *FLAGS],
         language="c++",
     )
     for path in sorted(SOURCE.rglob("*.pyx"))
@@ -32,7 +35,11 @@ kernels = [
 
 setup(
     ext_modules=cythonize(
-        kernels, build_dir="build/cython", include_path=["src"], compiler_directives=DIRECTIVES
+        [*kernels, Extension(SHARED, [], extra_compile_args=FLAGS)],
+        build_dir="build/cython",
+        include_path=["src"],
+        compiler_directives=DIRECTIVES,
+        shared_utility_qualified_name=SHARED,
     ),
     options={"build_ext": {"parallel": os.cpu_count()}},
 )

@@ -16,7 +16,8 @@ WAYS = ["wheel", *(pytest.param(way, marks=pytest.mark.slow) for way in ("source
 
 
 def run(*line, cwd):
-    finished = subprocess.run(line, cwd=cwd, capture_output=True, text=True)
+    quick = os.environ | {"CXXFLAGS": "-O0"}  # optimising takes most of a build's time
+    finished = subprocess.run(line, cwd=cwd, env=quick, capture_output=True, text=True)
     assert finished.returncode == 0, finished.stdout[-2000:] + finished.stderr[-2000:]
     return finished.stdout
 

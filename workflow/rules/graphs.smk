@@ -9,6 +9,7 @@ localrules:
 rule fetch:
     input:
         file=lambda w: [file] if (file := study.files[w.graph]) else [],
+        after=lambda w: [mark] if (mark := study.return_mark(w.graph)).exists() else [],
     output:
         graph=GRAPH,
         rows=RECORD,

@@ -2,6 +2,7 @@
 
 import fcntl
 import os
+import time
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -42,8 +43,8 @@ def check_network(study: Study, fetched: Iterable[str]) -> None:
 
 
 def reopen_unavailable(study: Study) -> None:
-    """Tries dead addresses again. Only a graph that is back is reopened, as all that uses it
-    then reruns."""
+    """Tries dead addresses again. Only a graph that is back gets the mark that makes its fetch
+    rerun, as all that uses it then reruns too."""
     download = {**study.config["download"], "attempts": 1}
     for key, entry in study.entries.items():
         record = Path(study.results, "graphs", f"{key}.json")
@@ -52,4 +53,4 @@ def reopen_unavailable(study: Study) -> None:
         if load_rows(record)[0]["status"] == Status.UNAVAILABLE:
             with suppress(InputError):
                 obtain(entry.source, None, entry.edges, entry.sha256, download)
-                record.unlink()
+                study.return_mark(key).write_text(f"{time.time()}\n")

@@ -54,6 +54,10 @@ class Study:
         given = self.config.get(solver)
         return find_program(given, *PROGRAMS.get(solver, [])) or given
 
+    def return_mark(self, key: str) -> Path:
+        """Exists once a graph that was unavailable has come back."""
+        return Path(self.results, "graphs", f"{key}.returned")
+
     def _local_file(self, entry: Entry) -> str | None:
         source = entry.source
         if source.startswith(PREFIX):
