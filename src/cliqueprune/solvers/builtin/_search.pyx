@@ -44,7 +44,7 @@ cdef extern from "solvers/builtin/worker.hpp" nogil:
 
 cdef extern from "solvers/builtin/estimate.hpp" nogil:
     cdef cppclass Estimator:
-        Estimator(const CProblem&, int) except +
+        Estimator(const CProblem&, int, double) except +
         double nodes() except +
 
 
@@ -74,11 +74,11 @@ cdef class Problem:
         self.problem.bounds = &bound[0]
         self.problem.reorder = reorder
 
-    def estimate(self, int size):
+    def estimate(self, int size, double ceiling):
         cdef unique_ptr[Estimator] estimator
         cdef double nodes
         with nogil:
-            estimator.reset(new Estimator(self.problem, size))
+            estimator.reset(new Estimator(self.problem, size, ceiling))
             nodes = estimator.get().nodes()
         return nodes
 

@@ -5,7 +5,9 @@
 
 class Estimator : Visitor {
 public:
-    Estimator(const Problem& problem, int size) : problem(problem), size(size) {}
+    // Sampling ends early once the estimate has passed `ceiling`.
+    Estimator(const Problem& problem, int size, double ceiling)
+        : problem(problem), size(size), ceiling(ceiling) {}
 
     double nodes() { return use_avx2() ? sample<Avx2>() : sample<Portable>(); }
 
@@ -14,6 +16,7 @@ private:
 
     const Problem& problem;
     const int size;
+    const double ceiling;
     Random random;
     double width = 0, total = 0;  // nodes on the path's level, and on all levels
 
@@ -25,10 +28,10 @@ private:
         const int samples = std::min(ROOTS, int(roots.size()));
         Tree<Cpu> tree(problem, *this);
         Task task;
-        for (int i = 0; i < samples; ++i) {
+        for (int i = 0; i < samples && total <= ceiling; ++i) {
             problem.make_root(roots[(2 * i + 1) * roots.size() / (2 * samples)], task);
             if (!tree.load(task)) continue;
-            for (int repeat = 0; repeat < PATHS; ++repeat) {
+            for (int repeat = 0; repeat < PATHS && total <= ceiling; ++repeat) {
                 width = double(roots.size()) / samples / PATHS;
                 tree.search();
             }

@@ -5,6 +5,7 @@ No step depends on the clock or on the threads, so the search tree is always the
 
 from collections.abc import Callable
 from functools import cached_property
+from math import inf
 
 import numpy as np
 
@@ -41,10 +42,11 @@ class Plan:
         """Picks the order with the smallest tree, and says whether that tree merits more work."""
         if len(self.clique) == self.upper_bound and not self._round:
             return False
-        nodes, self.problem = self._cheapest(len(self.clique))
-        spent = sum(ROUND_MOVES[: self._round])
+        enough = max(EASY_NODES, sum(ROUND_MOVES[: self._round]) / MOVES_PER_NODE)
+        ceiling = enough if len(self._problems) == 1 else inf
+        nodes, self.problem = self._cheapest(len(self.clique), ceiling)
         is_open = len(self.clique) < self.upper_bound and self._round < len(ROUND_MOVES)
-        return is_open and nodes > max(EASY_NODES, spent / MOVES_PER_NODE)
+        return is_open and nodes > enough
 
     def improve(self, find_first: FindFirst) -> None:
         moves, core = ROUND_MOVES[self._round], self._core
@@ -69,17 +71,20 @@ class Plan:
             if len(self.clique) == self.upper_bound:
                 return
             nodes, problem = self._cheapest(self.upper_bound)
-            if nodes > PROBE_SHARE * self._cheapest(len(self.clique))[0]:
+            if self._cheapest(len(self.clique), nodes / PROBE_SHARE)[0] < inf:
                 return
             self._offer(find_first(problem, self.upper_bound))
             self.upper_bound = max(len(self.clique), self.upper_bound - 1)
 
-    def _cheapest(self, size: int) -> tuple[float, Problem]:
-        for problem in self._problems:
-            if (problem, size) not in self._estimates:
-                self._estimates[problem, size] = problem.estimate(size)
-        best = min(self._problems, key=lambda problem: self._estimates[problem, size])
-        return self._estimates[best, size], best
+    def _cheapest(self, size: int, ceiling: float = inf) -> tuple[float, Problem]:
+        """The smallest tree and its nodes, which are infinite if all exceed `ceiling`."""
+        best = inf, self._problems[0]
+        for problem in reversed(self._problems):
+            nodes = self._estimates.get((problem, size)) or problem.estimate(size, ceiling)
+            if nodes <= ceiling:
+                best = nodes, problem
+                self._estimates[problem, size] = ceiling = nodes
+        return best
 
     def _offer(self, clique: np.ndarray) -> None:
         self.clique = max(self.clique, clique, key=len)
