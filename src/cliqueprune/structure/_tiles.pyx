@@ -9,8 +9,8 @@ from libc.stdint cimport int64_t, uint32_t
 from cliqueprune.graph.csr cimport Csr, view
 
 cdef enum:
-    ROW_BITS = 14
-    COLUMN_BITS = 18
+    ROW_BITS = 15
+    COLUMN_BITS = 17
     COLUMN_MASK = (1 << COLUMN_BITS) - 1
 
 HEIGHT, WIDTH = 1 << ROW_BITS, 1 << COLUMN_BITS

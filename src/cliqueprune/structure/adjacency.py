@@ -8,7 +8,7 @@ from cliqueprune.graph import Graph
 from cliqueprune.parallel import map_rows
 from cliqueprune.structure import _tiles, _vectors
 
-TILED_VERTICES = 2 * _tiles.WIDTH  # from here on a vector outgrows the cache
+TILED_VERTICES = 4 * _tiles.WIDTH  # from here on a vector outgrows the cache
 
 
 class Adjacency:
