@@ -2,7 +2,7 @@
 name: compact
 graphs: [config/graphs/compact.tsv, config/graphs/generated_dense.tsv]
 label_seconds: 1800
-timing: { seconds: 15, repeats: 1, memory_mb: 2000 }
+timing: { seconds: 20, repeats: 1, memory_mb: 2000 }
 autosklearn: { seconds: 900, configurations: 8 }
 planted:
   vectors: 10000
