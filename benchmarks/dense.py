@@ -22,15 +22,8 @@ def run(setup: Setup) -> Iterator[Timing]:
         for threads in 1, 2:
             seconds, ours = solve_file(path, threads)
             agree(name, peer, (ours.size, ours.count), (theirs.size, theirs.count))
-            yield Timing(
-                "all cliques, dense",
-                name,
-                "MoMC or cliquer",
-                threads,
-                seconds,
-                theirs.seconds or 0,
-                note=peer,
-            )
+            times = seconds, theirs.seconds or 0
+            yield Timing("all cliques, dense", name, "MoMC or cliquer", threads, *times, note=peer)
         if "clisat" in setup.peers:
             seconds, ours = solve_file(path, 2, one=True)
             their_seconds, size = _clisat(setup.peers["clisat"], path, setup.limit)

@@ -13,7 +13,7 @@ from statistics import median
 from scipy import io, sparse
 
 import cliqueprune
-from benchmarks.measure import Setup, Timing, agree, timed
+from benchmarks.measure import REPEATS, Setup, Timing, agree, timed
 from cliqueprune.datasets.generators import gnp, power_law
 
 VERTICES, EDGES, CLIQUE = 3_000_000, 24_000_000, 40
@@ -21,39 +21,36 @@ START_UPS = 15
 
 
 def run(setup: Setup) -> Iterator[Timing]:
-    path = setup.written(_power_law(0.3), ".mtx")
+    return (measure(setup) for measure in (_reading, _start_up, _scaling))
+
+
+def _reading(setup: Setup) -> Timing:
+    path = setup.written(_power_law(0.31), ".mtx")
     seconds, ours = timed(partial(cliqueprune.read_graph, path, threads=2))
     their_seconds, theirs = timed(partial(_read_with_scipy, path))
     agree("reading", "SciPy", ours.indices.tobytes(), theirs.indices.astype("int32").tobytes())
-    yield Timing(
-        "reading", f"{path.stat().st_size / 1e6:.0f} MB", "SciPy", 2, seconds, their_seconds
-    )
+    size = f"{path.stat().st_size / 1e6:.0f} MB"
+    return Timing("reading", size, "SciPy", 2, seconds, their_seconds)
 
+
+def _start_up(setup: Setup) -> Timing:
     tiny = str(setup.written(gnp(8, 0.5, seed=1), ".edges"))
     commands = ["-m", "cliqueprune", "solve", tiny], ["-c", "import numpy"]
-    times = [[timed_process(command) for command in commands] for _ in range(START_UPS)]
-    yield Timing(
-        "start-up", "8 vertices", "import numpy", 2, *map(median, zip(*times, strict=True))
-    )
+    times = [[_timed_process(command) for command in commands] for _ in range(START_UPS)]
+    ours, theirs = map(median, zip(*times, strict=True))
+    return Timing("start-up", "8 vertices", "import numpy", 2, ours, theirs)
 
-    small, large = (
-        _in_a_new_process(setup.written(_power_law(share), ".mtx")) for share in (0.1, 1)
-    )
+
+def _scaling(setup: Setup) -> Timing:
+    small, large = (_median_job(setup.written(_power_law(share), ".mtx")) for share in (0.1, 1))
     agree("power law", "the generator", (small["omega"], large["omega"]), (CLIQUE, CLIQUE))
     note = f"peak memory {large['bytes'] / 1e9:.2f} GB; "
     note += f"the stages left a clique of {large['left']} of {CLIQUE}"
-    yield Timing(
-        "scaling",
-        "24 million edges",
-        "a tenth of the size",
-        2,
-        large["seconds"],
-        small["seconds"],
-        note=note,
-    )
+    times = large["seconds"], small["seconds"]
+    return Timing("scaling", "24 million edges", "a tenth of the size", 2, *times, note=note)
 
 
-def timed_process(arguments: list[str]) -> float:
+def _timed_process(arguments: list[str]) -> float:
     started = time.perf_counter()
     subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
     return time.perf_counter() - started
@@ -68,17 +65,17 @@ def _read_with_scipy(path: Path) -> sparse.csr_array:
     return sparse.csr_array(io.mmread(path, spmatrix=False))
 
 
-def _in_a_new_process(path: Path) -> dict[str, float]:
-    return json.loads(subprocess.check_output([sys.executable, "-m", __name__, str(path)]))
+def _median_job(path: Path) -> dict[str, float]:
+    """Each run has a new process, so that its peak memory is its own."""
+    command = [sys.executable, "-m", __name__, str(path)]
+    runs = [json.loads(subprocess.check_output(command)) for _ in range(REPEATS)]
+    return sorted(runs, key=lambda run: run["seconds"])[REPEATS // 2]
 
 
 def _whole_job(path: str) -> dict[str, float | None]:
     """Read, five stages with their features, and solve."""
-    read, solve, model = (
-        cliqueprune.read_graph,
-        cliqueprune.maximum_cliques,
-        cliqueprune.load_model("paper-sparse"),
-    )
+    read, solve = cliqueprune.read_graph, cliqueprune.maximum_cliques
+    model = cliqueprune.load_model("paper-sparse")
     started = time.perf_counter()
     left = solve(graph := read(path, threads=2), prune=model, threads=2).omega
     seconds = time.perf_counter() - started

@@ -11,7 +11,24 @@ from cliqueprune.report.figures.drawing import MARKERS, panels
 from cliqueprune.report.provenance import hardware
 from cliqueprune.report.rows import Rows, grouped, numbers
 from cliqueprune.report.table import Table
+from cliqueprune.storage import Row
 
+CONTEST = {"suite": "Work", "peer": "Against", "threads": "Our threads"}
+TIMING_COLUMNS = CONTEST | {
+    "graph": "Graph",
+    "seconds": "Ours (s)",
+    "peer_seconds": "Peer (s)",
+    "peer_finished": "Peer finished",
+    "ratio": "Ratio",
+    "note": "Note",
+}
+SUMMARY_COLUMNS = CONTEST | {
+    "graphs": "Graphs",
+    "mean": "Geometric mean ratio",
+    "lowest": "Lowest ratio",
+    "unfinished": "Peer timed out",
+    "note": "Note",
+}
 PLOTTED = {
     "Dense graphs": ["all cliques, dense", "one clique, dense"],
     "Sparse graphs": ["all cliques, sparse"],
@@ -20,49 +37,28 @@ PLOTTED = {
 
 def summarise(timings: list[Timing], folder: Path) -> str:
     folder.mkdir(parents=True, exist_ok=True)
-    rows = [
-        timing._asdict() | {"ratio": timing.peer_seconds / timing.seconds} for timing in timings
-    ]
+    rows = [each._asdict() | {"ratio": each.peer_seconds / each.seconds} for each in timings]
     caption = f"The ratio is the peer's time over ours, so above 1 we are faster. {hardware()}."
-    names = {"suite": "Work", "peer": "Against", "threads": "Our threads"}
-    columns = {
-        "graph": "Graph",
-        "seconds": "Ours (s)",
-        "peer_seconds": "Peer (s)",
-        "peer_finished": "Peer finished",
-        "ratio": "Ratio",
-        "note": "Note",
-    }
-    save_table(
-        Table(caption, names | columns, rows, title="All timings"),
-        [f"{folder}/timings.csv", f"{folder}/timings.md"],
-    )
+    everything = Table(caption, TIMING_COLUMNS, rows, title="All timings")
+    save_table(everything, [f"{folder}/timings.csv", f"{folder}/timings.md"])
 
-    groups = [
-        part[0]
-        | {
-            "graphs": len(part),
-            "mean": geometric_mean(ratios := numbers(part, "ratio")),
-            "lowest": min(ratios),
-        }
-        | {
-            "unfinished": sum(not row["peer_finished"] for row in part),
-            "note": part[0]["note"] * (len(part) == 1),
-        }
-        for part in grouped(rows, "suite", "peer", "threads").values()
-    ]
-    columns = {
-        "graphs": "Graphs",
-        "mean": "Geometric mean ratio",
-        "lowest": "Lowest ratio",
-        "unfinished": "Peer timed out",
-        "note": "Note",
-    }
-    table = Table(caption, names | columns, groups, title="Benchmark")
-    save_table(table, [f"{folder}/summary.md"])
+    groups = [_together(part) for part in grouped(rows, *CONTEST).values()]
+    summary = Table(caption, SUMMARY_COLUMNS, groups, title="Benchmark")
+    save_table(summary, [f"{folder}/summary.md"])
     with style.context(STYLE):
         _plot(rows, folder / "speed.png")
-    return table.to_markdown()
+    return summary.to_markdown()
+
+
+def _together(rows: Rows) -> Row:
+    ratios = numbers(rows, "ratio")
+    return rows[0] | {
+        "graphs": len(rows),
+        "mean": geometric_mean(ratios),
+        "lowest": min(ratios),
+        "unfinished": sum(not row["peer_finished"] for row in rows),
+        "note": rows[0]["note"] if len(rows) == 1 else "",
+    }
 
 
 def _plot(rows: Rows, path: Path) -> None:

@@ -15,6 +15,12 @@ FEATURES = f"{OUT}/features/{{graph}}.npz"
 # A timed job takes every core, so that nothing runs beside it.
 ALONE = workflow.cores
 
+# Snakemake's default rate limit never binds here, but it starts a timer for each job that never
+# ends. After some hundred jobs those take half a core from the timed ones.
+if (limit := workflow.scheduling_settings.max_jobs_per_timespan) is not None:
+    if limit.max_jobs / limit.timespan >= 100:
+        workflow.scheduling_settings.max_jobs_per_timespan = None
+
 
 wildcard_constraints:
     graph=r"[A-Za-z0-9_-]+",

@@ -6,6 +6,11 @@ localrules:
     check_split,
 
 
+def dense_tests_first(wildcards):
+    """Their labels can take longest."""
+    return 20 * entry(wildcards).has_role("test:dense")
+
+
 rule fetch:
     input:
         file=lambda w: [file] if (file := study.files[w.graph]) else [],
@@ -15,6 +20,7 @@ rule fetch:
         rows=RECORD,
     log:
         f"{LOG}/fetch/{{graph}}.log",
+    priority: dense_tests_first
     resources:
         downloads=lambda w: int(not study.files[w.graph] and "://" in entry(w).source),
         mem_mb=4000,
@@ -61,8 +67,7 @@ rule label:
         rows=f"{OUT}/labels/{{graph}}.json",
     log:
         f"{LOG}/label/{{graph}}.log",
-    # Dense test graphs can take longest, so they start first.
-    priority: lambda w: 20 * entry(w).has_role("test:dense")
+    priority: dense_tests_first
     resources:
         mem_mb=memory_for_inputs,
         runtime=minutes(2 * config["label_seconds"]),
