@@ -19,6 +19,7 @@ if workflow.is_main_process and not workflow.output_settings.dryrun:
 
 
 onstart:
+    drop_idle_rate_limit()
     fetched = [
         job.wildcards.graph for job in workflow.dag.needrun_jobs() if job.name == "fetch"
     ]

@@ -15,12 +15,6 @@ FEATURES = f"{OUT}/features/{{graph}}.npz"
 # A timed job takes every core, so that nothing runs beside it.
 ALONE = workflow.cores
 
-# Snakemake's default rate limit never binds here, but it starts a timer for each job that never
-# ends. After some hundred jobs those take half a core from the timed ones.
-if (limit := workflow.scheduling_settings.max_jobs_per_timespan) is not None:
-    if limit.max_jobs / limit.timespan >= 100:
-        workflow.scheduling_settings.max_jobs_per_timespan = None
-
 
 wildcard_constraints:
     graph=r"[A-Za-z0-9_-]+",
@@ -49,3 +43,11 @@ def memory_for_inputs(wildcards, input):
 def minutes(seconds):
     """A run time for the cluster, with room for all that is not timed."""
     return 20 + int(1.1 * seconds / 60)
+
+
+def drop_idle_rate_limit():
+    """Snakemake's default limit never binds here, but for each job it starts a timer that never
+    ends. After some hundred jobs those take half a core from the timed ones."""
+    limit = workflow.scheduling_settings.max_jobs_per_timespan
+    if limit and limit.max_jobs / limit.timespan >= 100:
+        workflow.scheduler.job_rate_limiter = None
