@@ -44,6 +44,7 @@ def evaluate_planted(
     """Tests the model of (n, k), and beside it the model of the smallest graphs.
 
     Degrees grow with n, so that model's weights are also tried on features standardised for n.
+    The own model is also tried on features standardised within each test graph.
     """
     own, small = _load(classifier), _load(smallest)
     models = {
@@ -56,7 +57,7 @@ def evaluate_planted(
         for sample, (graph, chosen) in enumerate(_graphs(n, size, samples, seed, TEST)):
             features, truth = planted_features(graph), run_solver("builtin", graph, request)
             balanced = balanced_rows(chosen, seed)
-            for name, model in models.items():
+            for name, model in (models | {"by_graph": _standardised(own, features)}).items():
                 outside = probability_outside(model, features)
                 left = run_solver("builtin", graph.subgraph(outside < confidence), request)
                 measured = {
@@ -98,6 +99,12 @@ def time_planted(
                 label = {"n": n, "k": k, "planted": size, "sample": sample, "method": method}
                 rows.append(label | failed.get(method, run) | {"prune_seconds": costs[method]})
     return rows
+
+
+def _standardised(model: Logistic, features: np.ndarray) -> Logistic:
+    spread = features.std(axis=0)
+    scale = np.where(spread > 0, spread, 1)
+    return replace(model, mean=features.mean(axis=0).tolist(), scale=scale.tolist())
 
 
 def _graphs(

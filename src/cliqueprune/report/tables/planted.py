@@ -8,6 +8,7 @@ def robustness(planted: Rows, times: Rows, paper: Paper) -> Table:
     rows = []
     for (n, k, size), runs in grouped(times, "n", "k", "planted").items():
         samples = where(planted, n=n, planted=size, model="own")
+        by_graph = where(planted, n=n, planted=size, model="by_graph")
         before, after = where(runs, method="none"), where(runs, method="paper")
         pruning = summary(after, "prune_seconds")
         rows.append(
@@ -18,6 +19,8 @@ def robustness(planted: Rows, times: Rows, paper: Paper) -> Table:
                 "samples": len(samples),
                 "vertex_ratio": summary(samples, "vertex_ratio"),
                 "clique_accuracy": summary(samples, "all_kept"),
+                "by_graph_vertex_ratio": summary(by_graph, "vertex_ratio"),
+                "by_graph_clique_accuracy": summary(by_graph, "all_kept"),
                 "timed_samples": len(after),
                 "prune_seconds": pruning,
                 "baseline_seconds": seconds(before),
@@ -32,6 +35,8 @@ def robustness(planted: Rows, times: Rows, paper: Paper) -> Table:
         "samples": "Samples",
         "vertex_ratio": "Share pruned",
         "clique_accuracy": "Clique accuracy",
+        "by_graph_vertex_ratio": "By graph: share pruned",
+        "by_graph_clique_accuracy": "By graph: clique accuracy",
         "timed_samples": "Timed samples",
         "prune_seconds": "Pruning (s)",
         "baseline_seconds": "igraph before (s)",
@@ -40,7 +45,8 @@ def robustness(planted: Rows, times: Rows, paper: Paper) -> Table:
     }
     caption = (
         "Means over samples of G(n, 1/2). Clique accuracy is the share of samples that keep all "
-        "their maximum cliques. Our speedups include pruning."
+        "their maximum cliques. Our speedups include pruning. The columns “by graph” "
+        "standardise the features within each test graph, not by the training set."
     )
     return Table(caption, columns, rows, paper["table4"], ("n", "k", "planted"))
 
