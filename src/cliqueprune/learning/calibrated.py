@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cliqueprune.features.evidence import evidence_from, gather_evidence
+from cliqueprune.features.evidence import Evidence, evidence_from, gather_evidence
 from cliqueprune.graph import Graph
 from cliqueprune.learning.calibration import regime
 from cliqueprune.learning.classifiers import probability_outside
@@ -16,7 +16,7 @@ from cliqueprune.structure.cores import degeneracy_order
 from cliqueprune.structure.local_search import LocalSearch
 
 ROWS_PER_CLASS = 100  # so that no graph outweighs the others
-HASTY_MOVES = 12
+HASTY_MOVES, SHORT_MOVES = 12, 25  # for each vertex; pruning makes 100 or more
 ALPHA = 1e-3  # the classes are nearly separable, and probabilities should not all round to 0 or 1
 
 
@@ -32,20 +32,29 @@ class Lesson(NamedTuple):
 
 def lesson_from(graph: Graph, members: np.ndarray, seed: int, threads: int = 1) -> Lesson:
     evidence = gather_evidence(graph, threads)
-    exposed = evidence.features[members[evidence.graph.ids] & ~evidence.protected]
+    # A dense graph that could be solved is easier than those worth pruning. With a shorter search
+    # it stands in for them. That can only raise its score, so the risk still holds.
+    views = [evidence]
+    if regime(graph) == "dense":
+        views.append(_searched(evidence.graph, SHORT_MOVES, threads))
+    exposed = np.concatenate([v.features[members[v.graph.ids] & ~v.protected] for v in views])
 
     # The full search seldom misses a member. A hasty one shows what missed members look like.
     whole = graph.numbered().subgraph(degeneracy_order(graph))
-    hasty = LocalSearch(whole, threads)
-    hasty.survey(HASTY_MOVES)
     features, labels = [], []
-    for seen in evidence, evidence_from(whole, hasty, threads):
+    for seen in evidence, _searched(whole, HASTY_MOVES, threads):
         rows = balanced_rows(members[seen.graph.ids], seed, ROWS_PER_CLASS)
         features.append(seen.features[rows])
         labels.append(members[seen.graph.ids][rows])
     return Lesson(
         np.concatenate(features), np.concatenate(labels), exposed, regime(graph), measures(graph)
     )
+
+
+def _searched(graph: Graph, moves: int, threads: int) -> Evidence:
+    search = LocalSearch(graph, threads)
+    search.survey(moves)
+    return evidence_from(graph, search, threads)
 
 
 def train_calibrated(

@@ -1,8 +1,8 @@
 """Conformal calibration over whole graphs.
 
-A graph's score is the lowest threshold that would have kept all its maximum cliques. If a new
-graph is exchangeable with n calibration graphs, its score exceeds their k-th lowest with
-probability at most 1 - k / (n + 1).
+A graph's score is a threshold that would have kept all its maximum cliques. If a new graph is
+exchangeable with n calibration graphs, its score exceeds their k-th lowest with probability at
+most 1 - k / (n + 1).
 """
 
 import math
