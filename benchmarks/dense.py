@@ -14,8 +14,9 @@ TOO_EASY = 0.4  # seconds of the better peer
 
 
 def run(setup: Setup) -> Iterator[Timing]:
+    peer = "cliquer"
     for name, graph in setup.each_graph("dense"):
-        best = _better_peer(graph, setup)
+        best = _better_peer(graph, setup, favourite=peer)
         if best is None or (best[1].seconds or 0) < TOO_EASY:
             continue
         (peer, theirs), path = best, setup.written(graph, ".clq")
@@ -33,11 +34,11 @@ def run(setup: Setup) -> Iterator[Timing]:
             )
 
 
-def _better_peer(graph: Graph, setup: Setup) -> tuple[str, Answer] | None:
-    """Gives both a short try first, so that the loser seldom runs for long."""
+def _better_peer(graph: Graph, setup: Setup, favourite: str) -> tuple[str, Answer] | None:
+    """Gives both a short try, and the last winner the first, so the loser seldom runs for long."""
     best = None
     for limit in min(2, setup.limit), setup.limit:
-        for peer in "momc", "cliquer":
+        for peer in sorted(["momc", "cliquer"], key=lambda name: name != favourite):
             request = Request(max_cliques=0, timeout=limit, binary=setup.peers.get(peer))
             answer = run_solver(peer, graph, request)
             if answer.status == Status.SOLVED:

@@ -55,7 +55,8 @@ def legend_entries(*axes: Any) -> tuple[list[Any], list[str]]:
 def legend_below(figure: Figure, *axes: Any) -> None:
     handles, labels = legend_entries(*axes)
     if handles:
-        figure.legend(handles, labels, loc="outside lower center", ncols=len(labels))
+        columns = len(labels) if len(labels) <= 6 else -(-len(labels) // 2)
+        figure.legend(handles, labels, loc="outside lower center", ncols=columns)
 
 
 def mark_paper(axes: Any, x: Any, y: Any, colour: str = "black") -> None:
