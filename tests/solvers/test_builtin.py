@@ -1,4 +1,6 @@
 import os
+import subprocess
+import sys
 
 import numpy as np
 import pytest
@@ -94,17 +96,13 @@ def test_order_does_not_depend_on_threads_or_limits(graph):
 
 
 def test_portable_code_gives_the_same_list(tmp_path):
+    portable = os.environ | {"CLIQUEPRUNE_PORTABLE": "1"}
+    probe = "from cliqueprune.solvers.builtin import _search; print(_search.instruction_set())"
+    assert subprocess.check_output([sys.executable, "-c", probe], env=portable) == b"portable\n"
     for graph in spread(400, 0.1, 1, seed=2), johnson(14, 2, 4):
         write_graph(graph, path := tmp_path / "graph.clq")
         command("solve", path, "-o", tmp_path / "fast", check=True)
-        command(
-            "solve",
-            path,
-            "-o",
-            tmp_path / "portable",
-            check=True,
-            env=os.environ | {"CLIQUEPRUNE_PORTABLE": "1"},
-        )
+        command("solve", path, "-o", tmp_path / "portable", check=True, env=portable)
         assert (tmp_path / "fast").read_text() == (tmp_path / "portable").read_text() != ""
 
 
