@@ -15,6 +15,7 @@ import pytest
 from scipy import io as scipy_io
 from scipy import sparse
 
+from cliqueprune import read_graph
 from cliqueprune.formats import Options, read_file
 from tests.server import archive
 from tests.support import by_ids
@@ -228,3 +229,12 @@ def test_another_code_page_is_a_warning_and_an_option(tmp_path):
     (path := tmp_path / "graph").write_bytes(lines("{},{}", ids).encode("cp1251"))
     assert "--encoding" in read_file(path).warnings[0]
     assert by_ids(read_file(path, Options(encoding="cp1251")).graph) == expected(ids)
+
+
+def test_two_unicode_forms_of_a_name_are_one_vertex(tmp_path):
+    path = tmp_path / "towns.csv"
+    path.write_text("source,target\nS\u00e8te,Agde\nAgde,Arles\nArles,Se\u0300te\n", "utf-8")
+    with pytest.warns(UserWarning, match="Unicode form"):
+        graph = read_graph(path)
+    assert (graph.ids.tolist(), graph.n_edges) == (["S\u00e8te", "Agde", "Arles"], 3)
+    assert read_graph(path, names=True).n_vertices == 4

@@ -1,6 +1,7 @@
 """Turns the words that name vertices into ids: numbers where they all are, else text."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
 
@@ -42,9 +43,24 @@ def named_edges(
             numbers = _spelled_numbers(source, words, first_line, pairs)
     if numbers is None:
         source.notes.append("ids are names")
+        if not declared and not source.options.names:
+            words, pairs = _one_spelling_each(source, words, pairs)
         return Edges(np.array(words, object), *pairs.T)
     ids, place_of = np.unique(np.array(numbers, np.int64), return_inverse=True)
     return Edges(ids, *place_of[pairs].T)
+
+
+def _one_spelling_each(
+    source: Source, words: list[str], pairs: np.ndarray
+) -> tuple[list[str], np.ndarray]:
+    """Unicode can write é as one sign or as two. Such names are one vertex, spelled as at first."""
+    place: dict[str, int] = {}
+    merged = [place.setdefault(unicodedata.normalize("NFC", word), len(place)) for word in words]
+    if len(place) == len(words):
+        return words, pairs
+    source.warnings.append("names that differ only in Unicode form are one vertex, unless --names")
+    firsts = np.unique(merged, return_index=True)[1]
+    return [words[v] for v in firsts], np.array(merged, np.int32)[pairs]
 
 
 def _spelled_numbers(
