@@ -1,6 +1,7 @@
 """Needs root, Debian's slurm-wlm and munge, and the `slurm` extra."""
 
 import os
+import shutil
 import socket
 import subprocess
 import time
@@ -39,6 +40,13 @@ def slurm(tmp_path_factory, monkeypatch):
     (folder / "slurm.conf").write_text(CONFIG.format(host=host, folder=folder))
     (folder / "munge.key").write_bytes(os.urandom(128))
     monkeypatch.setitem(ENVIRONMENT, "SLURM_CONF", str(folder / "slurm.conf"))
+    (folder / "bin").mkdir()
+    for name in "sbatch", "srun", "squeue", "sinfo", "scontrol", "scancel", "sacct", "sacctmgr":
+        # Snakemake's plugin clears SLURM_CONF, so each command sets it again.
+        line = f'SLURM_CONF={folder}/slurm.conf exec {shutil.which(name)} "$@"'
+        (folder / "bin" / name).write_text(f"#!/bin/sh\n{line}\n")
+        (folder / "bin" / name).chmod(0o755)
+    monkeypatch.setitem(ENVIRONMENT, "PATH", f"{folder}/bin:{ENVIRONMENT['PATH']}")
     files = {"socket": "socket", "key-file": "key", "pid-file": "pid", "seed-file": "seed"}
     munge = [
         "munged",
