@@ -6,8 +6,18 @@ from cliqueprune import InputError, load_model, maximum_cliques, prune
 from cliqueprune.datasets.generators import gnp, power_law, spread
 from cliqueprune.learning.classifiers import Logistic
 from cliqueprune.learning.model import CalibratedModel, Stage, StagedModel
+from cliqueprune.structure import reductions
+from cliqueprune.structure.colouring import greedy_colours
 from cliqueprune.structure.reductions import apply_rules
-from tests.support import brute_force, by_ids, from_pairs, graphs, larger_graphs, to_igraph
+from tests.support import (
+    brute_force,
+    by_ids,
+    from_pairs,
+    graphs,
+    larger_graphs,
+    neighbour_sets,
+    to_igraph,
+)
 
 TWO_TRIANGLES = from_pairs(6, [(0, 1), (0, 2), (1, 2), (3, 4), (3, 5), (4, 5), (0, 3)])
 
@@ -38,6 +48,24 @@ def test_the_rules_keep_every_clique_of_the_size(graph):
     rest = apply_rules(graph.numbered(), 4)
     kept = {frozenset(rest.ids[list(clique)].tolist()) for clique in to_igraph(rest).cliques(4, 4)}
     assert kept == set(map(frozenset, to_igraph(graph).cliques(4, 4)))
+
+
+def test_new_colourings_stop_when_they_gain_little_and_the_rules_still_settle(monkeypatch):
+    graph, colourings = spread(200, 0, 1, seed=2), []
+
+    def noted(graph, order):
+        colourings.append((graph.ids, colours := greedy_colours(graph, order)))
+        return colours
+
+    monkeypatch.setattr(reductions, "greedy_colours", noted)
+    monkeypatch.setattr(reductions, "POOR", 1)
+    size = maximum_cliques(graph).omega
+    rest = apply_rules(graph, size)
+    assert len(colourings) == reductions.PATIENCE and rest.n_edges < graph.n_edges
+    colour, near = dict(zip(*colourings[-1], strict=True)), neighbour_sets(rest)
+    assert rest.degrees.min() >= size - 1
+    for u, v in rest.edges().tolist():
+        assert len({colour[rest.ids[w]] for w in near[u] & near[v]}) >= size - 2
 
 
 def test_the_edge_rule_cuts_what_the_vertex_rules_cannot():

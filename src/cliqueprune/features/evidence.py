@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from cliqueprune.graph import Graph
-from cliqueprune.structure.adjacency import Adjacency
 from cliqueprune.structure.colouring import colours_around, greedy_colours
 from cliqueprune.structure.cores import core_numbers
 from cliqueprune.structure.local_search import LocalSearch
@@ -40,12 +39,13 @@ def gather_evidence(graph: Graph, threads: int = 1, deadline: float = inf) -> Ev
 def evidence_from(graph: Graph, search: LocalSearch, threads: int) -> Evidence:
     best = max(1, len(search.clique))
     protected = search.seen == best
+    beside_protected = graph.indices[np.repeat(protected, graph.degrees)]
     columns = [
         np.log((core_numbers(graph) + 1) / best),
         np.log((colours_around(graph, greedy_colours(graph), threads) + 1) / best),
         np.log1p(best - search.seen),
         search.seen / best,
         search.found / best,
-        Adjacency(graph, threads).times(protected.astype(float)) / max(1, protected.sum()),
+        np.bincount(beside_protected, minlength=graph.n_vertices) / max(1, protected.sum()),
     ]
     return Evidence(graph, np.array(columns).T, protected)

@@ -8,10 +8,11 @@ import numpy as np
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
 from cliqueprune.structure.colouring import colourful_edges, colours_around, greedy_colours
-from cliqueprune.structure.cores import clique_and_core, core_rule, degeneracy_order
+from cliqueprune.structure.cores import clique_and_core, core_numbers, degeneracy_order
 from cliqueprune.structure.local_search import LocalSearch
 
-PATIENCE = 2  # colourings in a row that must delete nothing
+POOR = 1e-4  # a new colouring that deletes no more than this share has gained little
+PATIENCE = 2  # poor colourings in a row, after which no new one is tried
 BITING = 0.05  # a round that deletes this share of the graph is clearly worth its time
 MOVES_PER_VERTEX, LEAST_MOVES = 100, 60_000
 
@@ -44,27 +45,39 @@ def reduce_safely(
 def apply_rules(
     graph: Graph, size: int, threads: int = 1, deadline: float = inf, worthwhile: float = 0
 ) -> Graph:
-    """The core rule and the colour rules for vertices and edges, with ever new colourings.
+    """The core rule and the colour rules for vertices and edges.
 
     Ends when they delete nothing, or at once after a round that deletes less than `worthwhile`.
+    New colourings could nibble at a graph for thousands of rounds, so once they gain little, the
+    last one stays.
     """
-    fruitless = 0
+    colours, poor_rounds = np.zeros(graph.n_vertices, np.uint16), 0
     for round_ in count():
         check_deadline(deadline)
         before = _size(graph)
-        graph = core_rule(graph, size)
-        colours = greedy_colours(graph, _fresh_order(graph, round_))
-        colourful = colours_around(graph, colours, threads) >= size - 1
-        graph, colours = graph.subgraph(colourful), colours[colourful]
-        if size > 2:
-            tails, heads = colourful_edges(graph, colours, size - 2, threads)
-            if len(tails) < graph.n_edges:
-                graph = Graph.from_edges(graph.n_vertices, tails, heads, graph.ids, threads)
+        deep = core_numbers(graph) >= size - 1
+        graph, colours = graph.subgraph(deep), colours[deep]
+        if poor_rounds < PATIENCE:
+            colours = greedy_colours(graph, _fresh_order(graph, round_))
+        graph, colours = _colour_rules(graph, colours, size, threads)
         deleted = before - _size(graph)
-        fruitless = 0 if deleted else fruitless + 1
-        if fruitless == PATIENCE or deleted < worthwhile * before:
+        if poor_rounds < PATIENCE:
+            poor_rounds = poor_rounds + 1 if deleted <= POOR * before else 0
+        if (poor_rounds == PATIENCE and not deleted) or deleted < worthwhile * before:
             break
     return graph
+
+
+def _colour_rules(
+    graph: Graph, colours: np.ndarray, size: int, threads: int
+) -> tuple[Graph, np.ndarray]:
+    colourful = colours_around(graph, colours, threads) >= size - 1
+    graph, colours = graph.subgraph(colourful), colours[colourful]
+    if size > 2:
+        tails, heads = colourful_edges(graph, colours, size - 2, threads)
+        if len(tails) < graph.n_edges:
+            graph = Graph.from_edges(graph.n_vertices, tails, heads, graph.ids, threads)
+    return graph, colours
 
 
 def _fresh_order(graph: Graph, round_: int) -> np.ndarray:
