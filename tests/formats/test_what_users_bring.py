@@ -38,6 +38,8 @@ PAIRS = [
 NUMBERS, FROM_ONE = list(range(8)), list(range(1, 9))
 WORDS = ["TP53", "mdm2", "Zoë", "ATM", "e", "c", "p", "#tag"]
 PLAIN_WORDS = [*WORDS[:7], "h"]
+SURNAMES = [f"{word}, Jr" for word in PLAIN_WORDS]
+NODES = [f"node{number}" for number in FROM_ONE]
 PHRASES = ["New York", "Smith, J.", 'the "hub"', "a;b", "007", "7", "NA", "x"]
 
 
@@ -93,6 +95,22 @@ FILES = {
         lines("{},{},2.5", PLAIN_WORDS, "von,nach,Gewicht\n"),
         PLAIN_WORDS,
     ),
+    **{
+        f"headed {top}": (lines("{},{}", PLAIN_WORDS, f"{top}\n"), PLAIN_WORDS)
+        for top in (
+            "name,friend",
+            "Author,Co-author",
+            "Town A,Town B",
+            "Ort1,Ort2",
+            "userId,itemId",
+        )
+    },
+    "dates first": (lines("2020-01-{i},{},{}", PLAIN_WORDS, "Date,Caller,Callee\n"), PLAIN_WORDS),
+    "names like headings": (lines("{},{}", NODES), NODES),
+    "names like their headings": (lines("{},{}", NODES, "node1,node2\n"), NODES),
+    "commas in names between semicolons": (lines("{};{}", SURNAMES), SURNAMES),
+    "commas in names between bars": (lines("{}|{}", SURNAMES), SURNAMES),
+    "semicolons in a further column": (lines("{},{},x;y", PLAIN_WORDS), PLAIN_WORDS),
     "joined files": (lines("{},{}", top="from,to\n") * 2, NUMBERS),
     "hashtags": (lines("{1},{0}", WORDS), WORDS),
     "comments at the end of lines": (lines("{} {} # edge {i}", PLAIN_WORDS), PLAIN_WORDS),
@@ -203,6 +221,19 @@ def test_what_igraph_writes(format, tmp_path):
 AMBIGUOUS = [
     (lines("{},{}", PLAIN_WORDS, "von,nach\n"), "--header", {"header": True}, PLAIN_WORDS),
     (lines("{} {}", FROM_ONE, "8 13\n"), "--header", {"header": True}, FROM_ONE),
+    (
+        lines("x,{},{}", PLAIN_WORDS, "Team,Member 1,Member 2\n"),
+        "column 3",
+        {"columns": (2, 3)},
+        PLAIN_WORDS,
+    ),
+    (
+        "Name,Friend 1,Friend 2,Friend 3\n"
+        + "".join(",".join([v, *[*network(PLAIN_WORDS)[v]][-3:]]) + "\n" for v in PLAIN_WORDS),
+        "--format adjlist",
+        {"format": "adjlist", "header": True},
+        PLAIN_WORDS,
+    ),
     (lines("{i},{},{}"), "--columns 2,3", {"columns": (2, 3)}, NUMBERS),
     (lines("{} binds {}", PLAIN_WORDS), "--columns", {"columns": (1, 3)}, PLAIN_WORDS),
     (lines("{} {}", [*"0123456", "x"]), "line 13.*--names", {"names": True}, [*"0123456", "x"]),
@@ -224,6 +255,14 @@ def test_an_ambiguous_file_names_the_option_that_settles_it(text, hint, options,
     assert by_ids(read_file(path, Options(**options)).graph) == expected(ids)
 
 
+def test_a_weight_of_zero_is_an_edge_and_a_warning(tmp_path):
+    (path := tmp_path / "graph").write_text(lines("{},{},{i}", top="from,to,Weight\n"))
+    with pytest.warns(UserWarning, match="weight is 0"):
+        assert by_ids(read_graph(path)) == expected(NUMBERS)
+    path.write_text(lines("{},{},0.5", top="from,to,Weight\n"))
+    assert not read_file(path).warnings
+
+
 def test_another_code_page_is_a_warning_and_an_option(tmp_path):
     ids = list("абвгдежз")
     (path := tmp_path / "graph").write_bytes(lines("{},{}", ids).encode("cp1251"))
@@ -238,3 +277,10 @@ def test_two_unicode_forms_of_a_name_are_one_vertex(tmp_path):
         graph = read_graph(path)
     assert (graph.ids.tolist(), graph.n_edges) == (["S\u00e8te", "Agde", "Arles"], 3)
     assert read_graph(path, names=True).n_vertices == 4
+
+
+@pytest.mark.parametrize("twin", ["Ann\u00a0O'Neil", "Ann O’Neil", "Ann  O'Neil"])
+def test_names_that_look_alike_are_a_warning(twin, tmp_path):
+    (path := tmp_path / "graph").write_text(f"from,to\nAnn O'Neil,Bo\nBo,{twin}\n", "utf-8")
+    with pytest.warns(UserWarning, match="are different vertices"):
+        assert read_graph(path).n_vertices == 3

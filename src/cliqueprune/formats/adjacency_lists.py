@@ -43,7 +43,7 @@ def read_metis(source: Source) -> Edges:
 
 
 def read_adjacency_lists(source: Source) -> Edges:
-    rows = list(Table(source).rows())
+    rows = list(Table(source).rows())[bool(source.options.header) :]
     heads = [row.cells[0].removesuffix(":") for row in rows]
     entries = (
         (r.line, head, cell)

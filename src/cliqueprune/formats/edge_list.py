@@ -4,17 +4,14 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from cliqueprune.errors import InputError
-from cliqueprune.formats.ids import is_number, named_edges
+from cliqueprune.formats import doubts
+from cliqueprune.formats.ids import named_edges
 from cliqueprune.formats.layout import Layout, find_layout
 from cliqueprune.formats.pairs import numbered_edges, scan
 from cliqueprune.formats.rows import BLANKS, Row, Table
 from cliqueprune.formats.source import Edges, Source, line_error, shown
 
 CYTOSCAPE_NAME = re.compile(r"(.+?) \([^()]*\) (.+)")
-RAGGED_HINT = (
-    "pass --format adjlist if rows list all neighbours, or --columns 1,2 to ignore the rest"
-)
 
 
 def read_edge_list(source: Source, table: Table | None = None) -> Edges:
@@ -26,7 +23,11 @@ def read_edge_list(source: Source, table: Table | None = None) -> Edges:
         return named_edges(source, _cytoscape_entries(table, column))
     layout = find_layout(table)
     if not layout.named and not source.options.format:
-        _refuse_other_tables(table, layout)
+        doubts.refuse_other_tables(table, layout)
+        doubts.refuse_names_left_over(table, layout)
+    if not source.options.names:
+        doubts.refuse_spreadsheet_errors(table)
+    doubts.warn_of_zero_weights(table, layout)
     return _scanned(table, layout) or named_edges(source, _entries(table, layout))
 
 
@@ -51,60 +52,29 @@ def _heads_are_distinct(table: Table, layout: Layout) -> bool:
     return len(set(firsts)) == len(firsts) and not layout.header
 
 
+def _repeatable_header(table: Table, layout: Layout) -> list[str] | None:
+    """Files that were joined repeat their header. If its words name vertices, that is an edge."""
+    if not layout.header:
+        return None
+    header = table.sample[layout.first - 1].cells
+    others = (row.cells for row in table.sample[layout.first :] if row.cells != header)
+    return None if len(header) == 2 and any(set(header) & set(row) for row in others) else header
+
+
 def _entries(table: Table, layout: Layout) -> Iterator[tuple[int, str, str]]:
     tail, head = layout.columns
     may_be_lists = _heads_are_distinct(table, layout)
-    header = table.sample[layout.first - 1].cells if layout.header else None
+    header = _repeatable_header(table, layout)
     for row in islice(table.rows(), layout.first, None):
         cells = row.cells
-        if cells == header:  # of files that were joined
+        if cells == header:
             continue
         if len(cells) <= max(tail, head) or not cells[tail] or not cells[head]:
-            hint = "" if layout.named else "; pass --format adjlist if rows list all neighbours"
+            hint = "; pass --format adjlist if rows list a vertex and its neighbours, if any"
             raise line_error(row.line, f"an edge needs two vertices, found {_text(row)}{hint}")
         if len(cells) != table.width and not table.source.options.columns:
-            _check_odd_row(table, row, may_be_lists)
+            doubts.check_odd_row(table, layout, row, may_be_lists)
         yield row.line, cells[tail].lstrip("\ufeff"), cells[head]
-
-
-def _check_odd_row(table: Table, row: Row, may_be_lists: bool) -> None:
-    """A missing weight is harmless, but a name with a space or a list of neighbours is not."""
-    longer = max(
-        row,
-        next(r for r in table.sample if len(r.cells) == table.width),
-        key=lambda r: len(r.cells),
-    )
-    if may_be_lists and not any("." in cell for cell in longer.cells[2:]):
-        hint = RAGGED_HINT
-    elif table.separator == BLANKS and not all(map(is_number, longer.cells[:2])):
-        hint = f"quote names that hold spaces, or {RAGGED_HINT}"
-    else:
-        return
-    raise line_error(row.line, f"{len(row.cells)} cells where most rows have {table.width}; {hint}")
-
-
-def _refuse_other_tables(table: Table, layout: Layout) -> None:
-    body = [row for row in table.sample[layout.first :] if len(row.cells) > 2]
-    if len(body) == len(table.sample) == 2 and table.width > 4:
-        raise InputError(
-            "two long rows may be two edges, or one edge in each column; "
-            "transpose the table, or pass --format edges"
-        )
-    if len(body) < 3 or layout.columns != (0, 1):
-        return
-    firsts, seconds, thirds = ({row.cells[column] for row in body} for column in range(3))
-    if all(
-        is_number(cell) and float(cell.replace(",", ".")) in (0, 1) for cell in firsts | seconds
-    ):
-        raise InputError(
-            "this looks like a matrix, but it is not square; pass --format matrix or --format edges"
-        )
-    few_words = 2 * len(seconds) < len(body) and not any(map(is_number, seconds))
-    if few_words and not firsts & seconds and firsts & thirds:
-        raise line_error(
-            body[0].line,
-            "the second column may hold vertices or kinds of edge; pass --columns 1,2 or 1,3",
-        )
 
 
 def _cytoscape_column(table: Table) -> int | None:

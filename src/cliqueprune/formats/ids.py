@@ -12,6 +12,7 @@ from cliqueprune.formats.source import Edges, Source, line_error, shown
 INTEGER = re.compile(r"0|-?[1-9][0-9]{0,18}")
 NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]{1,3})?")
 THOUSANDS = re.compile(r"[1-9][0-9]{0,2}([.,'\s][0-9]{3})+")
+TYPED = str.maketrans("‘’“”‐–—", "''\"\"---", "\u200b\u00ad")
 MISSING = {"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"}
 
 
@@ -45,6 +46,7 @@ def named_edges(
         source.notes.append("ids are names")
         if not declared and not source.options.names:
             words, pairs = _one_spelling_each(source, words, pairs)
+            _warn_of_look_alikes(source, words)
         return Edges(np.array(words, object), *pairs.T)
     ids, place_of = np.unique(np.array(numbers, np.int64), return_inverse=True)
     return Edges(ids, *place_of[pairs].T)
@@ -61,6 +63,16 @@ def _one_spelling_each(
     source.warnings.append("names that differ only in Unicode form are one vertex, unless --names")
     firsts = np.unique(merged, return_index=True)[1]
     return [words[v] for v in firsts], np.array(merged, np.int32)[pairs]
+
+
+def _warn_of_look_alikes(source: Source, words: list[str]) -> None:
+    """Word processors change spaces, quotes and dashes. Only the user knows if that matters."""
+    first: dict[str, str] = {}
+    for word in words:
+        typed = " ".join((word if word.isascii() else word.translate(TYPED)).split())
+        if (other := first.setdefault(typed, word)) != word:
+            source.warnings.append(f"{shown(other)} and {shown(word)} are different vertices")
+            return
 
 
 def _spelled_numbers(

@@ -1,30 +1,16 @@
 """Works out where the edges of a table are: below which titles and header, in which columns."""
 
-import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
 from cliqueprune.errors import InputError
+from cliqueprune.formats.headings import NOT_AN_END, SHORT_NAMES, are_headings, end_columns, plain
 from cliqueprune.formats.ids import is_number
 from cliqueprune.formats.rows import BLANKS, Row, Table
 from cliqueprune.formats.source import line_error, shown, whole_numbers
 
 MAX_TITLE_ROWS = 20
-_THING = "(?:node|vertex|gene|protein|user)?"
-END_NAMES = [
-    re.compile(f"{_THING}(?:{words}){_THING}(?:id|name)?")
-    for words in (
-        "source|src|from|start|origin|tail|sender",
-        "target|tgt|dst|to|end|dest|destination|head|receiver",
-    )
-]
-PAIRED_NAME = re.compile(r"(node|vertex|gene|protein|user|id|name|interactor)(?:id)?([12ab])")
-SHORT_NAMES = (["u", "v"], ["i", "j"], ["row", "col"], ["v1", "v2"])
-NOT_AN_END = re.compile(
-    r"|unnamed\d*|index|idx|no|nr|id|suid|edge(id)?|key|weight|score|value|count|date|time(stamp)?"
-    r"|type|label|interaction|relation"
-)
 
 
 class Layout(NamedTuple):
@@ -44,7 +30,7 @@ def find_layout(table: Table) -> Layout:
         source.notes.append(f"line {rows[first - 1].line} is a header")
         if len(header) == table.width - 1 and _counts_up(rows[first:]):  # R names no row column
             header = ["", *header]
-    named = _chosen_columns(table, header) or (header and _end_columns(header))
+    named = _chosen_columns(table, header) or (header and end_columns(header))
     columns = named or _plain_columns(table, header, rows[first:])
     if table.width > 2:
         source.notes.append(
@@ -59,7 +45,9 @@ def _top(table: Table) -> tuple[int, bool]:
     for place, row in enumerate(rows[:MAX_TITLE_ROWS]):
         if wanted is False or all(map(is_number, row.cells[:2])):
             break
-        names_ends = len(row.cells) >= table.width - 1 and _end_columns(row.cells)
+        names_ends = len(row.cells) >= table.width - 1 and end_columns(row.cells)
+        if names_ends and not place and wanted is None and _is_namesake(table):
+            break
         if names_ends and not (place and any(_recurs(table, above) for above in range(place + 1))):
             return place + 1, True
     titles = 0
@@ -71,6 +59,19 @@ def _top(table: Table) -> tuple[int, bool]:
         )
         wanted = named or _is_header(table, titles)
     return titles + wanted, wanted
+
+
+def _is_namesake(table: Table) -> bool:
+    """Whether a first row like `node1,node2` is an edge, as vertices have such names."""
+    top, *body = table.sample
+    if any(row.cells == top.cells for row in body):
+        return False
+    if not _names(body).intersection(top.cells[:2]) or _is_header(table, 0):
+        return False
+    numbered = top.cells[0][-1:].isdigit()
+    read_as = "an edge, unless --header" if numbered else "a header, unless --no-header"
+    table.source.warnings.append(f"line {top.line}: {_shown(top)} is read as {read_as}")
+    return numbered
 
 
 def _is_title(table: Table, place: int) -> bool:
@@ -102,8 +103,11 @@ def _is_header(table: Table, place: int) -> bool:
         return True
     if _recurs(table, place) or any(map(is_number, row.cells[:2])):
         return False
+    ends = [cell for cell in row.cells if not NOT_AN_END.fullmatch(plain([cell])[0])][:2]
+    if len(ends) == 2 and are_headings(ends, _names(body)):
+        return True
     doubt = f"{_shown(row)} may be a header or an edge, as neither name occurs again"
-    short_names = _plain(row.cells[:2]) in SHORT_NAMES
+    short_names = plain(row.cells[:2]) in SHORT_NAMES
     if len(body) < 3 or (table.separator == BLANKS and not short_names):
         table.source.warnings.append(f"line {row.line}: {doubt}; read as an edge, unless --header")
         return False
@@ -134,6 +138,10 @@ def _is_size_line(table: Table, place: int) -> bool:
     )
 
 
+def _names(rows: list[Row]) -> set[str]:
+    return {cell for row in rows for cell in row.cells[:3]}
+
+
 def _below(table: Table, place: int) -> Iterator[Row]:
     return islice(table.rows(), place + 1, None)
 
@@ -150,18 +158,6 @@ def _recurs(table: Table, place: int) -> bool:
     return any(names.intersection(row.cells[:3]) for row in others)
 
 
-def _end_columns(header: list[str]) -> tuple[int, int] | None:
-    names = _plain(header)
-    tails, heads = ([c for c, name in enumerate(names) if end.fullmatch(name)] for end in END_NAMES)
-    if tails and heads:
-        return tails[0], heads[0]
-    paired = [(c, match) for c, name in enumerate(names) if (match := PAIRED_NAME.fullmatch(name))]
-    for column, match in paired[1:]:
-        if match[1] == paired[0][1][1]:
-            return paired[0][0], column
-    return None
-
-
 def _chosen_columns(table: Table, header: list[str] | None) -> tuple[int, int] | None:
     def place(column: str | int) -> int:
         if header and column in header and not str(column).isdigit():
@@ -176,10 +172,10 @@ def _chosen_columns(table: Table, header: list[str] | None) -> tuple[int, int] |
 
 def _plain_columns(table: Table, header: list[str] | None, body: list[Row]) -> tuple[int, int]:
     """The first two columns that are no index and no attribute."""
-    if header and _plain(header[:2]) == ["id", "label"]:
+    if header and plain(header[:2]) == ["id", "label"]:
         raise InputError("this is a table of vertices; give the table of edges, or --columns")
     if header and table.width > 2:
-        ends = [c for c, name in enumerate(_plain(header)) if not NOT_AN_END.fullmatch(name)]
+        ends = [c for c, name in enumerate(plain(header)) if not NOT_AN_END.fullmatch(name)]
         if len(ends) > 1 and ends[:2] != [0, 1]:
             return ends[0], ends[1]
     if (
@@ -203,10 +199,6 @@ def _plain_columns(table: Table, header: list[str] | None, body: list[Row]) -> t
 def _counts_up(body: list[Row]) -> bool:
     firsts = [row.cells[0] for row in body]
     return any(firsts == [str(i + start) for i in range(len(body))] for start in (0, 1))
-
-
-def _plain(cells: list[str]) -> list[str]:
-    return [re.sub(r"[\W_]", "", cell.lower()) for cell in cells]
 
 
 def _shown(row: Row) -> str:

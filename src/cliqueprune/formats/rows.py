@@ -120,8 +120,15 @@ def _likeliest_separator(lines: list[str]) -> str:
     only_decimal_commas = not any(re.search(r"(?<![0-9]),|,(?![0-9])", line) for line in lines)
     if numbers_first > len(lines) / 2:
         return BLANKS
-    if semicolon[0] and semicolon >= comma:
+    if semicolon[0] and (semicolon >= comma or _commas_split_names(lines, ";")):
         return ";"
+    if bar[0] >= comma[0] and 0 < bar[1] < comma[1] and _commas_split_names(lines, "|"):
+        return "|"
     if comma[0] and not (only_decimal_commas and blanks[1] > 2 and blanks[0] >= comma[0]):
         return ","
     return "|" if bar[0] > blanks[0] or (bar[0] and any("|" in w for w in words)) else BLANKS
+
+
+def _commas_split_names(lines: list[str], sign: str) -> bool:
+    """As in `Lee, Ann;Ray, Bob`, where the second cell by commas would hold the other sign."""
+    return all(sign in "".join(_cells(line, ",")[:2]) for line in lines)
