@@ -111,6 +111,12 @@ def test_unusable_input_exits_with_2(people, arguments, cause):
     assert cause in finished.stderr and "Traceback" not in finished.stderr
 
 
+def test_prune_may_stand_before_the_graph(people):
+    assert as_json("solve", "--prune", people)["pruning"]["risk"] == 0.05
+    for arguments in [], ["--prune"], ["--prune", "safe"]:
+        assert "Missing argument 'GRAPH'" in command("solve", *arguments).stderr
+
+
 def test_a_time_limit_exits_with_3(hard):
     finished = command("solve", hard, "--timeout", 0.2, "--json")
     solution = json.loads(finished.stdout)

@@ -41,7 +41,10 @@ def prune(
     reader: Reader,
     as_json: bool,
 ) -> None:
-    """Delete vertices that lie in no maximum clique, surely or probably."""
+    """Delete vertices that lie in no maximum clique.
+
+    The safe rules are sure of that, and a model is only confident.
+    """
     if safe and model:
         raise click.UsageError("--safe uses no model")
     format = output_format(output)
@@ -80,8 +83,11 @@ def train(
     reader: Reader,
     as_json: bool,
 ) -> None:
-    """Learn a model from your own graphs; half of them calibrate its risk."""
-    from cliqueprune.learning.calibration import lowest_risk
+    """Learn a model from your own graphs.
+
+    Half of them calibrate its risk.
+    """
+    from cliqueprune.learning.calibration import lowest_risk, rounded_up
     from cliqueprune.learning.model import CalibratedModel
 
     model = cliqueprune.train(
@@ -97,7 +103,8 @@ def train(
     scores = model.scores if isinstance(model, CalibratedModel) else {}
     risks = {kind: lowest_risk(values) for kind, values in scores.items() if values}
     lines = [
-        f"{kind} calibration graphs: {len(scores[kind])}, enough for a risk of {lowest:.3g} or more"
+        f"{kind} calibration graphs: {len(scores[kind])}, "
+        f"enough for a risk of {rounded_up(lowest):g} or more"
         for kind, lowest in risks.items()
     ]
     content = {"output": output, "method": method, "lowest_risk": risks}

@@ -1,5 +1,6 @@
 """The commands that find cliques."""
 
+import os
 import sys
 import time
 from collections.abc import Iterator
@@ -27,7 +28,7 @@ SHOWN_CLIQUES = 20
 
 
 @click.command()
-@click.argument("graph")
+@click.argument("graph", required=False, metavar="GRAPH")
 @click.option("--one", is_flag=True, help="Find one maximum clique, and count none.")
 @click.option(
     "--max-cliques",
@@ -48,7 +49,7 @@ SHOWN_CLIQUES = 20
 @solver_options
 @common_options
 def solve(
-    graph: str,
+    graph: str | None,
     max_cliques: int | None,
     output: str | None,
     timeout: float | None,
@@ -57,6 +58,10 @@ def solve(
     **choices: Any,
 ) -> None:
     """List all maximum cliques."""
+    if graph is None:  # in `solve --prune GRAPH`, the option has taken it for its model
+        graph, choices["prune"] = choices["prune"], "default"
+        if graph is None or not (graph == "-" or os.path.exists(graph)):
+            raise click.UsageError("Missing argument 'GRAPH'.")
     if max_cliques is None and not (as_json or output):
         max_cliques = SHOWN_CLIQUES
     with ExitStack() as stack:

@@ -25,6 +25,11 @@ def lowest_risk(scores: Sequence[float]) -> float:
     return 1 / (len(scores) + 1)
 
 
+def rounded_up(risk: float) -> float:
+    """For messages: a risk that is typed as shown must be accepted."""
+    return math.ceil(round(risk * 1e4, 6)) / 1e4
+
+
 def check_risk(risk: float) -> None:
     if not 0 < risk < 1:
         raise InputError(f"the risk must lie between 0 and 1, not {risk}")
@@ -34,7 +39,7 @@ def threshold(scores: Sequence[float], risk: float, kind: str) -> float:
     check_risk(risk)
     rank = math.ceil(round((len(scores) + 1) * (1 - risk), 9))
     if rank > len(scores):
-        lowest = math.ceil(lowest_risk(scores) * 1e4) / 1e4
+        lowest = rounded_up(lowest_risk(scores))
         needed = math.ceil(round(1 / risk, 9)) - 1
         raise InputError(
             f"a risk of {risk:g} needs {needed} {kind} calibration graphs; "
