@@ -115,10 +115,9 @@ def test_a_failure_is_a_status(script, status, tmp_path):
 
 
 def test_missing_and_too_large(tmp_path):
-    assert (
-        run_solver("momc", PATH_OF_THREE, Request(binary="no such program")).status
-        == "not installed"
-    )
+    for graph in PATH_OF_THREE, from_pairs(0, []):
+        answer = run_solver("momc", graph, Request(binary="no such program"))
+        assert (answer.status, answer.seconds) == ("not installed", None)
     for solver in "momc", "cliquer":
         request = Request(binary=fake(tmp_path, "exit 9"), memory=2**20)
         assert run_solver(solver, from_pairs(10_010, []), request).status == "too large"

@@ -8,7 +8,7 @@ PAPER = f"{workflow.basedir}/config/paper"
 SEED = config["seed"]
 
 GRAPH = f"{OUT}/graphs/{{graph}}.npz"
-RECORD = f"{OUT}/graphs/{{graph}}.json"
+RECORD = study.record("{graph}")
 LABELS = f"{OUT}/labels/{{graph}}.npz"
 FEATURES = f"{OUT}/features/{{graph}}.npz"
 

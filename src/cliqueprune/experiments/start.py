@@ -47,7 +47,7 @@ def reopen_unavailable(study: Study) -> None:
     rerun, as all that uses it then reruns too."""
     download = {**study.config["download"], "attempts": 1}
     for key, entry in study.entries.items():
-        record = Path(study.results, "graphs", f"{key}.json")
+        record = Path(study.record(key))
         if study.files[key] or not is_address(entry.source) or not record.exists():
             continue
         if load_rows(record)[0]["status"] == Status.UNAVAILABLE:

@@ -13,9 +13,7 @@ from cliqueprune.datasets.generators import PREFIX
 from cliqueprune.datasets.obtain import mirrored
 from cliqueprune.datasets.sheet import FITTED_ROLES, Entry, check, is_address, read_sheets
 from cliqueprune.errors import InputError
-from cliqueprune.solvers.outside.process import find_program
-
-PROGRAMS = {"cliquer": ["cliquer"], "momc": ["MoMC", "momc"]}
+from cliqueprune.solvers.programs import find_program
 
 
 class Study:
@@ -34,7 +32,10 @@ class Study:
         self.results = str(Path(config["results"], config["name"]))
         for role in "train:dense", "train:sparse":
             if not self.keys(role):
-                raise InputError(f"the sheets list no graph with the role {role}")
+                raise InputError(
+                    f"the sheets list no graph with the role {role}; to test only graphs of your "
+                    "own, list your sheet under `graphs` after the study's"
+                )
 
     def keys(self, *roles: str) -> list[str]:
         """Sorted, so that the order of a sheet's rows changes nothing."""
@@ -52,11 +53,15 @@ class Study:
     def binary(self, solver: str) -> str | None:
         """Resolved here, so that installing a solver reruns what lacked it."""
         given = self.config.get(solver)
-        return find_program(given, *PROGRAMS.get(solver, [])) or given
+        return find_program(solver, given) or given
+
+    def record(self, key: str) -> str:
+        """The row that says whether a graph could be had."""
+        return f"{self.results}/graphs/{key}.json"
 
     def return_mark(self, key: str) -> Path:
         """Exists once a graph that was unavailable has come back."""
-        return Path(self.results, "graphs", f"{key}.returned")
+        return Path(self.record(key)).with_suffix(".returned")
 
     def _local_file(self, entry: Entry) -> str | None:
         source = entry.source
@@ -68,7 +73,10 @@ class Study:
             return path
         if copy := mirrored(self.config["mirror"], entry.name):
             return copy
-        raise InputError(f"the source of {entry.name!r} is neither a file nor an address: {source}")
+        raise InputError(
+            f"the source of {entry.name!r} is neither a file nor an address: {source} "
+            f"(a relative path starts in {os.getcwd()})"
+        )
 
     def _located(self, path: str) -> str:
         """Relative to the working folder, or else to the workflow's."""
@@ -93,7 +101,7 @@ def _typed(value: Any, schema: Mapping[str, Any]) -> Any:
     kind = schema.get("type")
     if kind == "string" and type(value) is int:
         return str(value)
-    if isinstance(value, str) and kind in ("integer", "number", "boolean"):
+    if isinstance(value, str) and kind in ("integer", "number", "boolean", ["integer", "array"]):
         with suppress(ValueError):
             return json.loads(value.lower())
     return value

@@ -8,6 +8,7 @@ import numpy as np
 
 from cliqueprune.errors import InputError
 from cliqueprune.graph import Graph
+from cliqueprune.solvers.programs import PROGRAMS, find_program
 from cliqueprune.solvers.protocol import Answer, Request, Solver, Status, in_order
 
 __all__ = ["SOLVERS", "Answer", "Request", "Status", "run_solver"]
@@ -26,7 +27,12 @@ SOLVERS = {
 
 def run_solver(name: str, graph: Graph, request: Request) -> Answer:
     """A solver's failure is the answer's status, never an exception."""
-    solver = _find(name)
+    solver, name = _find(name), name.lower()
+    if name in PROGRAMS:
+        if not (binary := find_program(name, request.binary)):
+            wanted = request.binary or PROGRAMS[name][0]
+            return Answer(Status.NOT_INSTALLED, detail=f"no program {wanted}")
+        request = replace(request, binary=binary)
     if not graph.n_vertices:
         count = None if request.one else 0
         return Answer(
@@ -37,10 +43,10 @@ def run_solver(name: str, graph: Graph, request: Request) -> Answer:
         answer = solver(graph, request)
     except MemoryError:
         answer = Answer(Status.TOO_LARGE, detail="out of memory")
-    if answer.seconds is None and answer.status != Status.NOT_INSTALLED:
+    if answer.seconds is None:
         seconds, cpu_seconds = time.perf_counter() - started, time.process_time() - cpu_started
         answer = replace(answer, seconds=seconds, cpu_seconds=cpu_seconds)
-    return answer if name.lower() == "builtin" else _checked(answer, graph, request)
+    return answer if name == "builtin" else _checked(answer, graph, request)
 
 
 def _find(name: str) -> Solver:

@@ -6,19 +6,16 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.limits import memory_limit
-from cliqueprune.solvers.outside.process import Finished, find_program, run_on_graph
+from cliqueprune.solvers.outside.process import Finished, run_on_graph
 from cliqueprune.solvers.protocol import Answer, Request, Status
 
 
 def solve(graph: Graph, request: Request) -> Answer:
-    binary = find_program(request.binary, "cliquer")
-    if not binary:
-        return Answer(Status.NOT_INSTALLED, detail=f"no program {request.binary or 'cliquer'}")
     needed = graph.n_vertices**2 // 8
     if needed > (request.memory or memory_limit() // 2):
         return Answer(Status.TOO_LARGE, detail=f"its matrix would take {needed / 2**30:.1f} GiB")
-    options = ["-s" if request.one else "-a", "-u", "-q", "-q"]
-    return run_on_graph(lambda path: [binary, *options, path], parse, graph, request)
+    command = [str(request.binary), "-s" if request.one else "-a", "-u", "-q", "-q"]
+    return run_on_graph(lambda path: [*command, path], parse, graph, request)
 
 
 def parse(finished: Finished) -> Answer:

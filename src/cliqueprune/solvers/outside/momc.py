@@ -6,7 +6,7 @@ import shutil
 import numpy as np
 
 from cliqueprune.graph import Graph
-from cliqueprune.solvers.outside.process import Finished, find_program, run_on_graph
+from cliqueprune.solvers.outside.process import Finished, run_on_graph
 from cliqueprune.solvers.protocol import Answer, Request, Status
 
 MAX_VERTICES = 10_009
@@ -14,16 +14,13 @@ MAX_COUNTED_SIZE = 1_200  # its count of larger cliques is wrong
 
 
 def solve(graph: Graph, request: Request) -> Answer:
-    binary = find_program(request.binary, "MoMC", "momc")
-    if not binary:
-        return Answer(Status.NOT_INSTALLED, detail=f"no program {request.binary or 'MoMC'}")
     if graph.n_vertices > MAX_VERTICES:
         return Answer(Status.TOO_LARGE, detail=f"MoMC takes at most {MAX_VERTICES:,} vertices")
     if graph.n_vertices == 1:  # it would divide by zero
         return Answer(Status.SOLVED, 1, 1, 1, np.zeros((1, 1), np.int32))
     # Only with its output unbuffered does a killed run still tell its best size.
     unbuffered = ["stdbuf", "-oL"] if shutil.which("stdbuf") else []
-    options = [] if request.one else ["-a", "0"]
+    binary, options = str(request.binary), [] if request.one else ["-a", "0"]
     return run_on_graph(lambda path: [*unbuffered, binary, path, *options], parse, graph, request)
 
 

@@ -3,7 +3,6 @@
 import math
 import os
 import resource
-import shutil
 import signal
 import subprocess
 import tempfile
@@ -33,11 +32,6 @@ class Finished:
             return Answer(self.stopped)
         last_words = "".join(self.output.strip().splitlines()[-1:])[:200]
         return Answer(Status.CRASHED, detail=f"exit code {self.exit_code}: {last_words}")
-
-
-def find_program(given: str | None, *names: str) -> str | None:
-    found = (shutil.which(os.path.expanduser(name)) for name in ([given] if given else names))
-    return next((os.path.abspath(path) for path in found if path), None)
 
 
 def run_on_graph(
