@@ -20,6 +20,7 @@ HEADER = "name\tsource\tcategory\trole\n"
         (HEADER + "a\ta.txt\tbio\ttrain:dense,test:dense", "only one of"),
         (HEADER + "a\ta.txt\tbio\tvalidate\n" * 2, "line 3: 'a' is listed twice"),
         (HEADER + "a\tgenerate:gnp m=3\tbio\tvalidate", "gnp takes n, p, seed"),
+        ("a\ta.txt\tbio\tvalidate", "line 1: expected a header"),
         ("name\tsorce\tcategory\trole\na\tb\tc\tvalidate", "did you mean 'source'"),
     ],
 )

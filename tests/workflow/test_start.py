@@ -41,6 +41,14 @@ def test_a_test_graph_in_training_under_another_name_is_an_error(tmp_path):
     assert not list(tmp_path.glob("results/smoke/models/*"))
 
 
+def test_a_quiet_run_says_why_a_file_failed(tmp_path):
+    (tmp_path / "ties.csv").write_text("von,nach\na,b\nb,c\nc,a\n")
+    options = with_rows(tmp_path, ("ties", "ties.csv", "x", "test:sparse"))
+    target = "results/smoke/graphs/ties.json"
+    output = snakemake(tmp_path, target, "--quiet", "rules", *options, succeeds=False)
+    assert "error: ties: ties.csv: line 1" in output and "`source` and `target`" in output
+
+
 def remote_rows(url, count):
     return [
         (f"g{i}", f"{url}/{i}.zip", "x", f"train:{('dense', 'sparse')[i % 2]}")

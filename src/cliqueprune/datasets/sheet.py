@@ -14,6 +14,7 @@ import jsonschema
 from cliqueprune.datasets import generators
 from cliqueprune.errors import InputError
 
+COLUMNS = ("name", "source", "category", "role")
 FITTED_ROLES = ("train", "validate", "calibrate")
 
 
@@ -90,7 +91,10 @@ def _rows(path: str) -> Iterator[tuple[int, dict[str, str]]]:
             raise InputError(f"{path}: line {number}: expected one tab between each two columns")
         if header:
             yield number, {key: cell for key, cell in zip(header, cells, strict=False) if cell}
-        header = header or cells
+        elif "name" in cells or "role" in cells:
+            header = cells
+        else:
+            raise InputError(f"{path}: line {number}: expected a header: {', '.join(COLUMNS)}")
 
 
 def _entry(row: Mapping[str, str]) -> Entry:

@@ -14,6 +14,7 @@ from cliqueprune.storage import Row, load_rows, save_arrays
 from cliqueprune.structure.fingerprint import fingerprint
 
 MAX_LISTED = 100_000
+NO_OPTIONS = ". A sheet takes no options: head the two columns `source` and `target` instead"
 
 
 def fetch(
@@ -30,7 +31,8 @@ def fetch(
         found = obtain(source, file[0] if file else None, edges, sha256, download)
     except InputError as error:
         if file:
-            raise InputError(f"{name}: {error}") from None
+            hint = NO_OPTIONS if " --" in str(error) else ""
+            raise InputError(f"{name}: {error}{hint}") from None
         print(f"{name} is unavailable: {error}")
         save_graphs(graph, {})
         return [{"graph": name, "status": Status.UNAVAILABLE, "detail": str(error)}]
