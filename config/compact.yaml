@@ -10,6 +10,6 @@ planted:
   sizes:
     - { n: 64, k: 10, samples: 200, timed_samples: 20 }
     - { n: 128, k: 12, samples: 200, timed_samples: 10 }
-    - { n: 256, k: 13, samples: 100, timed_samples: 1 }
+    - { n: 256, k: 13, samples: 200, timed_samples: 3 }
     - { n: 512, k: 15, samples: 20, timed_samples: 1 }
-althea: { seconds: 3, repeats: 1, samples: 10 }
+althea: { seconds: 20, repeats: 1, samples: [200, 10] }

@@ -3,6 +3,7 @@ name: demo
 graphs: [config/graphs/demo.tsv]
 label_seconds: 30
 timing: { seconds: 2, repeats: 1, memory_mb: 2000 }
+sparse: { stages: 1 } # so few graphs leave later stages too little to learn from
 autosklearn: { search: false }
 search: { stages: 5, constant: [0.55, 0.75, 0.95], increasing: [0.65] }
 planted:

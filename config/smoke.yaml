@@ -12,4 +12,4 @@ planted:
   sizes:
     - { n: 32, k: 9, samples: 6, timed_samples: 2 }
     - { n: 64, k: 10, samples: 6, timed_samples: 2 }
-althea: { seconds: 10, repeats: 2, samples: 3, sizes: [24, 40], densities: [0.25, 0.5, 0.75] }
+althea: { seconds: 10, repeats: 2, samples: [3, 2], sizes: [24, 40], densities: [0.25, 0.5, 0.75] }

@@ -37,8 +37,11 @@ def test_a_stored_model_predicts_as_scikit_learn_does(make, tmp_path):
 
 
 def test_importances_find_the_features_that_matter():
-    shares = fitting.importances(fitting.fitted_copy(fitting.boosted_trees(0), noisy_samples()))
-    assert shares.sum() == pytest.approx(1) and set(shares.argsort()[-2:]) == {2, 4}
+    fitted = fitting.fitted_copy(fitting.boosted_trees(0), noisy_samples())
+    overall, per_tree = fitting.importances(fitted), fitting.importances(fitted, per_tree=True)
+    for shares in overall, per_tree:
+        assert shares.sum() == pytest.approx(1) and set(shares.argsort()[-2:]) == {2, 4}
+    assert per_tree[[2, 4]].sum() < overall[[2, 4]].sum()  # late trees fit the noise
 
 
 def test_samples_are_balanced_within_each_graph():
@@ -53,6 +56,9 @@ def test_the_threshold_holds_its_risk():
     losses = [new > calibration.threshold(scores, 0.1, "dense") for new, *scores in draws]
     assert np.mean(losses) == pytest.approx(0.1, abs=0.015)
     assert calibration.threshold([0.6] * 18 + [0.9], 0.05, "dense") == 0.9
+    for scores in ([0.6] * count for count in range(1, 60)):
+        shown = calibration.rounded_up(calibration.lowest_risk(scores))
+        assert calibration.threshold(scores, shown, "dense") == 0.6
     with pytest.raises(InputError, match=r"needs 19 dense .* has 18"):
         calibration.threshold([0.6] * 18, 0.05, "dense")
 

@@ -59,6 +59,7 @@ def test_a_speedup_includes_pruning_and_no_status_becomes_a_number():
     timeout, crashed = [{"status": "timeout", "limit_seconds": 60}], [{"status": "crashed"}]
     assert speedup(solved(12), solved(1) + solved(3), 1) == 4
     assert speedup(timeout, solved(2), 1) == ">20.00"
+    assert speedup(solved(12), [solved(0)[0] | {"size": 0}], 1) is None
     assert speedup(crashed, solved(2), 1) is speedup(solved(2), timeout, 1) is None
 
 

@@ -73,6 +73,7 @@ def test_the_figures_data(smoke):
     assert sum(
         row["importance"] for row in rows["accuracy"] if row.get("regime") == "dense"
     ) == pytest.approx(1)
+    assert [{row["sample"] for row in rows[n]} for n in ("24", "40")] == [{0, 1, 2}, {0, 1}]
     assert [row["repeat"] for row in rows["paper-builtin"] if row["method"] == "none"] == [0, 1]
 
 
@@ -133,5 +134,7 @@ def test_a_dead_address_is_reported_and_tried_again(smoke, tmp_path):
         assert table(tmp_path, "table2")[0]["omega"] == "graph unavailable"
         assert "Unavailable: gone" in (tmp_path / "results/smoke/report.html").read_text()
         server.replies["/gone.zip"] = [archive("gone.edges", "1 2\n2 3\n1 3\n3 4\n")]
-        snakemake(tmp_path, "table2", *options)
+        snakemake(tmp_path, "report", "table2", *options)
         assert table(tmp_path, "table2")[0]["omega"] == "3"
+    page = (tmp_path / "results/smoke/report.html").read_text()
+    assert "no test of the paper" in page and "Unavailable" not in page

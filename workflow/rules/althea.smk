@@ -32,6 +32,11 @@ rule althea:
         CALL
 
 
+def random_samples(wildcards):
+    samples = ALTHEA["samples"]
+    return samples[ALTHEA["sizes"].index(int(wildcards.n))] if type(samples) is list else samples
+
+
 rule althea_random:
     output:
         rows=f"{OUT}/rows/althea_random/{{n}}.json",
@@ -45,7 +50,7 @@ rule althea_random:
         call="experiments.althea:compare_on_random_graphs",
         n=lambda w: int(w.n),
         densities=ALTHEA["densities"],
-        samples=ALTHEA["samples"],
+        samples=random_samples,
         timing=ALTHEA_TIMING,
         seed=SEED,
     script:

@@ -73,6 +73,6 @@ properties:
     properties:
       seconds: *positive
       repeats: *count
-      samples: *count
+      samples: { type: [integer, array], minimum: 1, items: *count, minItems: 2, maxItems: 2 }
       sizes: { type: array, items: *count, minItems: 2, maxItems: 2, uniqueItems: true }
       densities: *shares

@@ -48,10 +48,12 @@ def measure_accuracy(
             | cross_validate(estimator, samples["sparse"], seed)
         )
     for regime, part in samples.items():
-        shares = fitting.importances(fitting.fitted_copy(boosted, part))
+        fitted = fitting.fitted_copy(boosted, part)
+        shares = fitting.importances(fitted), fitting.importances(fitted, per_tree=True)
         rows += [
-            {"experiment": "importance", "regime": regime, "feature": feature, "importance": share}
-            for feature, share in zip(VERTEX_FEATURES, shares, strict=True)
+            {"experiment": "importance", "regime": regime, "feature": feature}
+            | {"importance": overall, "per_tree": per_tree}
+            for feature, overall, per_tree in zip(VERTEX_FEATURES, *shares, strict=True)
         ]
     return rows
 

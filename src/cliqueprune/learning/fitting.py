@@ -56,10 +56,14 @@ def fit(estimator: Estimator, samples: Samples) -> Classifier:
     return BoostedTrees(trees, float(estimator._baseline_prediction.item()))
 
 
-def importances(fitted: HistGradientBoostingClassifier) -> np.ndarray:
-    """Each feature's share of the loss that all splits removed."""
-    splits = np.concatenate([nodes[nodes["is_leaf"] == 0] for nodes in _nodes(fitted)])
-    gains = np.bincount(splits["feature_idx"], splits["gain"], fitted.n_features_in_)
+def importances(fitted: HistGradientBoostingClassifier, per_tree: bool = False) -> np.ndarray:
+    """Each feature's share of the loss that all splits removed. `per_tree` weighs all trees alike,
+    though the first remove most."""
+    gains = np.zeros(fitted.n_features_in_)
+    for nodes in _nodes(fitted):
+        splits = nodes[nodes["is_leaf"] == 0]
+        own = np.bincount(splits["feature_idx"], splits["gain"], len(gains))
+        gains += own / (own.sum() or 1) if per_tree else own
     return gains / (gains.sum() or 1)
 
 

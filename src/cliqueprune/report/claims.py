@@ -41,7 +41,7 @@ def _classifiers(rows: Mapping[str, Rows], accuracy: Rows) -> Iterator[Measure]:
     best = max(rows["alpha"], key=lambda row: row["by_row"] or 0)
     yield Measure("alpha", best["alpha"], basis)
     chosen = first(rows["strategies"], best=True)
-    about = "{graphs} validation graphs: {strategy} confidence, {stages} stages"
+    about = "{graphs} validation graphs: {strategy} confidence, ending at stage {stages}"
     yield Measure("strategy", chosen.get("confidence"), about.format_map(chosen) if chosen else "")
     yield Measure(
         "edge_cost",
@@ -91,7 +91,7 @@ def _planted(rows: Mapping[str, Rows], planted: Rows) -> Iterator[Measure]:
         yield Measure(
             f"planted_speedup_{n}",
             speedup if is_number(speedup) else None,
-            f"{row.get('timed_samples', 0)} timed samples",
+            f"{row.get('timed_samples', 0)} of {basis}",
         )
     gaps = [row["trained_accuracy"] - row["robust_accuracy"] for row in rows["table5"]]
     yield Measure("transfer", max(gaps), f"{len(gaps)} sizes")

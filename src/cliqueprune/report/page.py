@@ -47,7 +47,8 @@ def build_report(
     sets, printed = build.load_sets(files), Paper(paper)
     facts = gather_provenance(config, sheet, sets)
     available = where(facts["graphs"], status="available")
-    generated = all(graph["origin"] == "generated" for graph in available)
+    origins = Counter(graph["origin"] for graph in available)
+    generated = 2 * origins["generated"] > len(available)  # a few real graphs make no demo a test
     tables = {item: build.make_table(item, sets, printed) for item in TABLES}
     card = judge(measure_claims(tables, sets, printed), printed, generated)
     build.save_table(card, scorecard)
@@ -72,7 +73,7 @@ def build_report(
     html = environment.get_template("report.html.j2").render(
         facts=facts,
         generated=generated,
-        origins=Counter(graph["origin"] for graph in available),
+        origins=origins,
         unavailable=[graph for graph in facts["graphs"] if graph not in available],
         papers_graphs=papers_graphs,
         not_run=sorted(papers_graphs - {g["graph"] for g in available if "test" in g["roles"]}),

@@ -69,7 +69,10 @@ def seconds(runs: Rows) -> float | str | None:
 
 
 def speedup(baseline: Rows, pruned: Rows, pruning: float | None) -> float | str | None:
-    """Pruning counts against it. Over a baseline that timed out it is a lower bound, as text."""
+    """Pruning counts against it. Over a baseline that timed out it is a lower bound, as text.
+    Deleting the whole graph is no speedup."""
+    if first(pruned, size=0):
+        return None
     before, after = seconds(baseline), seconds(pruned)
     if pruning is None or not isinstance(after, int | float) or not after + pruning:
         return None

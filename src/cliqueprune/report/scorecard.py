@@ -20,7 +20,7 @@ def scorecard(measures: Mapping[str, Measure], paper: Paper, generated: bool) ->
     for claim in paper["claims"]:
         _, ours, basis = measures[claim["id"]]
         if generated:
-            verdict, basis = NOT_TESTED, "a small study of generated graphs"
+            verdict, basis = NOT_TESTED, f"a study of generated graphs ({basis})"
         elif ours is None:
             verdict, basis = (
                 NOT_TESTED,
@@ -38,9 +38,10 @@ def scorecard(measures: Mapping[str, Measure], paper: Paper, generated: bool) ->
         "basis": "Measured on",
     }
     caption = (
-        "Each verdict follows from the rule beside it. "
-        "Medians and shares of the paper are worked out from its tables."
-    )
+        "Generated graphs cannot test these claims, so no rule is applied. "
+        if generated
+        else "Each verdict follows from the rule beside it. "
+    ) + "Medians and shares of the paper are worked out from its tables."
     return Table(caption, columns, rows, title="Scorecard")
 
 

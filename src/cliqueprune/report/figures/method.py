@@ -9,6 +9,10 @@ from cliqueprune.report.figures.drawing import legend_below, mark_paper, panels
 from cliqueprune.report.rows import Paper, Rows, first, grouped, where
 
 PLACES = np.array([(0, 0), (-1, 0), (-1.8, 0.55), (-1.8, -0.55), (1, 0), (1.8, 0.55), (1.8, -0.55)])
+MEASURES = [
+    ("importance", "share of all gain", -0.4, "C0"),
+    ("per_tree", "mean over trees", 0.4, "C4"),
+]
 
 
 def framework(rows: Rows, paper: Paper) -> Figure:
@@ -69,7 +73,8 @@ def chromatic_density(rows: Rows, paper: Paper) -> Figure:
 
 
 def importances(accuracy: Rows, paper: Paper) -> Figure:
-    """Each feature's share of the gain of all splits in the boosted trees; each panel sums to 1."""
+    """Each feature's share of the gain of all splits in the boosted trees, which the scorecard
+    judges, and the mean of its shares within each tree. Each series sums to 1."""
     figure, axes = panels(1, 2, width=4.2, height=3.1, sharex=True, sharey=True)
     regimes = grouped(where(accuracy, experiment="importance"), "regime")
     for panel, letter, (regime, rows) in zip(axes, "ab", regimes.items(), strict=True):
@@ -77,7 +82,9 @@ def importances(accuracy: Rows, paper: Paper) -> Figure:
             row["feature"].replace("_", " ").replace("chi2", "χ²").replace("lcc", "LCC")
             for row in rows
         ]
-        panel.barh(names, [row["importance"] for row in rows], label="ours")
+        for key, label, height, colour in MEASURES:
+            shares = [row.get(key, np.nan) for row in rows]
+            panel.barh(names, shares, height, align="edge", label=label, color=colour)
         for place, name in enumerate(names):
             if claim := first(paper["claims"], id=f"{regime}_{name.split()[0]}"):
                 mark_paper(panel, float(claim["paper"]), place)

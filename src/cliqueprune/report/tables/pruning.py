@@ -13,10 +13,10 @@ COLUMNS = {
     "omega_after": "ω after",
     "cliques": "Cliques",
     "cliques_after": "Cliques after",
-    "core_vertex_ratio": "k-core: vertices",
-    "core_edge_ratio": "k-core: edges",
-    "vertex_ratio": "Model: vertices",
-    "edge_ratio": "Model: edges",
+    "core_vertex_ratio": "Vertices pruned by k-core",
+    "core_edge_ratio": "Edges pruned by k-core",
+    "vertex_ratio": "Vertices pruned by model",
+    "edge_ratio": "Edges pruned by model",
     "prune_seconds": "Pruning (s)",
     **{
         f"{solver}_{key}": f"{name} {heading}"
@@ -29,8 +29,9 @@ COLUMNS = {
     },
 }
 NOTE = (
-    " Ratios are the shares of the original graph that were pruned. Our solver times leave "
-    "pruning out, and our speedups include it; > marks a bound from a baseline that timed out."
+    " What is pruned is a share of the original graph; k-core is the ω-oracle, which deletes "
+    "degrees below ω - 1. Our solver times leave pruning out, and our speedups include it; "
+    "> marks a bound from a baseline that timed out."
 )
 
 
