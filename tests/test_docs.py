@@ -1,10 +1,12 @@
-"""The examples in the README and the manual run, and print what the pages show."""
+"""The examples in the README and the manual run, and their figures are the published ones."""
 
+import csv
 import doctest
 import re
 import shlex
 import shutil
 import subprocess
+from collections import Counter
 
 import pytest
 
@@ -60,3 +62,27 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", target.read_text().lower())
             assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
+
+
+def published(name):
+    with open(ROOT / "results/published" / name) as stream:
+        return list(csv.DictReader(stream))
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/findings.md"])
+def test_verdicts_are_counted_as_published(page):
+    verdicts = Counter(row["verdict"] for row in published("scorecard.csv"))
+    text = (ROOT / page).read_text()
+    assert f"Of {verdicts.total()} claims" in text
+    assert f"{verdicts['reproduced']} are reproduced, {verdicts['differs']} differ" in text
+
+
+def test_pruning_results_are_the_published_ones():
+    rows = {(r["regime"], r["name"]): r for r in published("tables/trust_held_out.csv")}
+    text = (ROOT / "docs/pruning.md").read_text()
+    for name in ["safe rules", "default model", "paper's model", "ω-oracle"]:
+        sparse, dense = rows["sparse", name], rows["dense", name]
+        assert (
+            f"{name} | {100 * float(sparse['vertex_ratio']):.1f} % | {sparse['all_kept']} "
+            f"| {100 * float(dense['vertex_ratio']):.0f} % | {dense['all_kept']} |"
+        ) in text
