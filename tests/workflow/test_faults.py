@@ -17,14 +17,18 @@ def kill_session(process):
 
 @pytest.mark.slow
 def test_twenty_kills_change_no_result(smoke, tmp_path):
-    dice, quiet = random.Random(0), {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    dice = random.Random(0)
+    piped = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
     for _ in range(20):
-        process = subprocess.Popen(
-            snakemake_line(tmp_path), env=ENVIRONMENT, start_new_session=True, **quiet
-        )
-        time.sleep(dice.uniform(3, 9))
-        assert process.poll() is None
-        kill_session(process)
+        with subprocess.Popen(
+            snakemake_line(tmp_path), env=ENVIRONMENT, start_new_session=True, **piped
+        ) as process:
+            # Paced by jobs: by the clock, a fast machine finishes before the last kill.
+            finished = (line for line in process.stdout if "Finished jobid" in line)
+            for _ in range(dice.randint(1, 4)):
+                assert next(finished, None), "the study ended before the kill"
+            time.sleep(dice.uniform(0, 0.3))
+            kill_session(process)
     assert results_without_times(tmp_path), "the kills came before any work"
     snakemake(tmp_path)
     assert results_without_times(tmp_path) == results_without_times(smoke)
