@@ -25,11 +25,15 @@ needs_cliquer = pytest.mark.skipif(not shutil.which("cliquer"), reason="needs cl
 needs_momc = pytest.mark.skipif(not MOMC, reason="needs MoMC on PATH, or its path in $MOMC")
 
 
+def csv_rows(path, delimiter=","):
+    with open(path) as stream:
+        return list(csv.DictReader(stream, delimiter=delimiter))
+
+
 def shared_sheet(name):
     if not SHARED.is_dir():
         return []
-    with open(SHARED / name) as sheet:
-        return list(csv.DictReader(sheet, delimiter="\t"))
+    return csv_rows(SHARED / name, delimiter="\t")
 
 
 def shared_graph(name):

@@ -1,6 +1,5 @@
 """The examples in the README and the manual run, and their figures are the published ones."""
 
-import csv
 import doctest
 import re
 import shlex
@@ -10,10 +9,11 @@ from collections import Counter
 
 import pytest
 
-from tests.support import ROOT
+from tests.support import ROOT, csv_rows
 from tests.workflow.running import ENVIRONMENT
 
 PAGES = [ROOT / "README.md", ROOT / "config/README.md", *sorted(ROOT.glob("docs/*.md"))]
+PUBLISHED = ROOT / "results/published"
 
 
 def blocks(language):
@@ -64,21 +64,16 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
 
 
-def published(name):
-    with open(ROOT / "results/published" / name) as stream:
-        return list(csv.DictReader(stream))
-
-
 @pytest.mark.parametrize("page", ["README.md", "docs/findings.md"])
 def test_verdicts_are_counted_as_published(page):
-    verdicts = Counter(row["verdict"] for row in published("scorecard.csv"))
+    verdicts = Counter(row["verdict"] for row in csv_rows(PUBLISHED / "scorecard.csv"))
     text = (ROOT / page).read_text()
     assert f"Of {verdicts.total()} claims" in text
     assert f"{verdicts['reproduced']} are reproduced, {verdicts['differs']} differ" in text
 
 
 def test_pruning_results_are_the_published_ones():
-    rows = {(r["regime"], r["name"]): r for r in published("tables/trust_held_out.csv")}
+    rows = {(r["regime"], r["name"]): r for r in csv_rows(PUBLISHED / "tables/trust_held_out.csv")}
     text = (ROOT / "docs/pruning.md").read_text()
     for name in ["safe rules", "default model", "paper's model", "ω-oracle"]:
         sparse, dense = rows["sparse", name], rows["dense", name]

@@ -1,13 +1,12 @@
 """Runs the workflow in a folder of the test's own."""
 
-import csv
 import json
 import os
 import subprocess
 import sys
 from pathlib import Path
 
-from tests.support import ROOT
+from tests.support import ROOT, csv_rows
 
 ENVIRONMENT = os.environ | {"PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}"}
 
@@ -53,7 +52,7 @@ def with_rows(folder, *rows, base=("config/graphs/smoke.tsv",)):
 
 def table(folder, name):
     (path,) = (folder / "results/smoke/tables").glob(f"{name}*.csv")
-    return list(csv.DictReader(path.read_text().splitlines()))
+    return csv_rows(path)
 
 
 def results_without_times(folder):

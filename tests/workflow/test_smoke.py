@@ -1,4 +1,3 @@
-import csv
 import json
 import re
 import shutil
@@ -7,6 +6,7 @@ import pytest
 
 from cliqueprune.report.catalogue import FIGURES, TABLES
 from tests.server import archive, serving
+from tests.support import csv_rows
 from tests.workflow.running import results_without_times, snakemake, table, with_rows
 
 pytestmark = pytest.mark.xdist_group("smoke")
@@ -89,10 +89,7 @@ def test_the_report(smoke):
     )
     assert "sparse &lt;b&gt;&amp;" in page and "sparse <b>" not in page and str(smoke) not in page
     assert not re.search(r'(src|href)="(?!data:|#)', page) and page.count("<img") == len(FIGURES)
-    assert {
-        row["verdict"]
-        for row in csv.DictReader((results / "scorecard.csv").read_text().splitlines())
-    } == {"not tested here"}
+    assert {row["verdict"] for row in csv_rows(results / "scorecard.csv")} == {"not tested here"}
     assert all(counts["disagree"] == 0 for counts in facts["solver_runs"].values())
     assert facts["solver_runs"]["builtin"]["agree with the labels"] == 12
 
