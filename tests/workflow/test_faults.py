@@ -9,12 +9,6 @@ import pytest
 from tests.workflow.running import ENVIRONMENT, results_without_times, snakemake, snakemake_line
 
 
-def kill_session(process):
-    """Its jobs too, as a power cut would."""
-    os.killpg(process.pid, signal.SIGKILL)
-    process.wait()
-
-
 @pytest.mark.slow
 def test_twenty_kills_change_no_result(smoke, tmp_path):
     dice = random.Random(0)
@@ -28,7 +22,7 @@ def test_twenty_kills_change_no_result(smoke, tmp_path):
             for _ in range(dice.randint(1, 4)):
                 assert next(finished, None), "the study ended before the kill"
             time.sleep(dice.uniform(0, 0.3))
-            kill_session(process)
+            os.killpg(process.pid, signal.SIGKILL)  # Its jobs too, as a power cut would.
     assert results_without_times(tmp_path), "the kills came before any work"
     snakemake(tmp_path)
     assert results_without_times(tmp_path) == results_without_times(smoke)
