@@ -59,7 +59,7 @@ def measure_accuracy(
 
 
 def cross_validate(estimator: fitting.Estimator, samples: Samples, seed: int) -> Row:
-    """Folds by row leak, as F1 and F2 identify a graph. Folds of whole graphs do not."""
+    """Folds by row, as in the paper, and folds of whole graphs."""
     graphs, vectors = len(set(samples.groups)), len(samples.labels)
 
     def accuracy(folds: Any) -> float:

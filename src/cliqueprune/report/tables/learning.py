@@ -45,8 +45,8 @@ def folds(accuracy: Rows, edge_accuracy: Rows, paper: Paper) -> Table:
     ]
     columns = {"classifier": "Classifier", "graphs": "Graphs", "vectors": "Vectors"} | FOLDS
     caption = (
-        "Four folds on the dense training graphs. Folds that split one graph's vertices or edges "
-        "leak; folds by graph tell what to expect on a new graph. The trees' parameters were "
+        "Four folds on the dense training graphs. Folds by graph tell what to expect on a new "
+        "graph, and depend heavily on the draw. The trees' parameters were "
         "searched on the same vertices, which flatters them slightly."
     )
     return Table(
