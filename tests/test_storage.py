@@ -24,3 +24,9 @@ def test_another_version_or_kind_is_refused(tmp_path):
     save_arrays(path, "labels", {"omega": 3})
     with pytest.raises(InputError, match="not a cliqueprune graph"):
         load_arrays(path, "graph")
+
+
+def test_nothing_is_stored_as_a_pickle(tmp_path):
+    with pytest.raises(TypeError, match="numbers and text"):
+        save_arrays(tmp_path / "labels.npz", "labels", {"omega": None})
+    assert not list(tmp_path.iterdir())

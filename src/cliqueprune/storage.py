@@ -68,8 +68,11 @@ def load_rows(*paths: PathLike) -> list[Row]:
 
 
 def save_arrays(path: PathLike, kind: str, content: Mapping[str, Any]) -> None:
+    arrays: dict[str, Any] = {k: np.asarray(v) for k, v in {**_stamp(kind), **content}.items()}
+    if any(array.dtype.hasobject for array in arrays.values()):  # NumPy would pickle them
+        raise TypeError(f"{path}: only arrays of numbers and text can be stored")
     with replacing(path, "wb") as stream:
-        np.savez(stream, allow_pickle=False, **_stamp(kind), **content)
+        np.savez(stream, **arrays)
 
 
 def load_arrays(path: PathLike, kind: str) -> dict[str, Any]:
