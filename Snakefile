@@ -1,9 +1,9 @@
 from snakemake.exceptions import WorkflowError
 
 from cliqueprune.errors import InputError
-from cliqueprune.experiments.start import check_network, claim_results, reopen_unavailable
-from cliqueprune.experiments.study import Study
-from cliqueprune.report.catalogue import FIGURES, TABLES
+from cliqueprune.study.runner.start import check_network, claim_results, reopen_unavailable
+from cliqueprune.study.runner.study import Study
+from cliqueprune.study.report.catalogue import FIGURES, TABLES
 
 
 # The paper's settings. The other studies' files override some of them.

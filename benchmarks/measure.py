@@ -10,8 +10,8 @@ from statistics import median
 from typing import Any, NamedTuple, TypeVar
 
 import cliqueprune
-from cliqueprune.datasets import generators
 from cliqueprune.solvers import Request, run_solver
+from cliqueprune.study.datasets import generators
 
 Result = TypeVar("Result")
 

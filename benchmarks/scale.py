@@ -14,7 +14,7 @@ from scipy import io, sparse
 
 import cliqueprune
 from benchmarks.measure import REPEATS, Setup, Timing, agree, timed
-from cliqueprune.datasets.generators import gnp, power_law
+from cliqueprune.study.datasets.generators import gnp, power_law
 
 VERTICES, EDGES, CLIQUE = 3_000_000, 24_000_000, 40
 START_UPS = 15

@@ -6,12 +6,12 @@ from statistics import geometric_mean
 from matplotlib import style
 
 from benchmarks.measure import Timing
-from cliqueprune.report.build import STYLE, save_table
-from cliqueprune.report.figures.drawing import MARKERS, panels
-from cliqueprune.report.provenance import hardware
-from cliqueprune.report.rows import Rows, grouped, numbers
-from cliqueprune.report.table import Table
 from cliqueprune.storage import Row
+from cliqueprune.study.report.build import STYLE, save_table
+from cliqueprune.study.report.figures.drawing import MARKERS, panels
+from cliqueprune.study.report.provenance import hardware
+from cliqueprune.study.report.rows import Rows, grouped, numbers
+from cliqueprune.study.report.table import Table
 
 CONTEST = {"suite": "Work", "peer": "Against", "threads": "Our threads"}
 TIMING_COLUMNS = CONTEST | {

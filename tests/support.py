@@ -14,7 +14,9 @@ import pytest
 from hypothesis import strategies as st
 
 from cliqueprune import Graph
-from cliqueprune.datasets import generators
+from cliqueprune.learning.classifiers import Logistic
+from cliqueprune.learning.model import Stage, StagedModel
+from cliqueprune.study.datasets import generators
 
 ROOT = Path(__file__).parents[1]
 SHARED = ROOT.parent / "shared"
@@ -71,6 +73,15 @@ def larger_graphs():
 
 def from_pairs(n, pairs):
     return Graph.from_edges(n, *np.reshape(pairs, (-1, 2)).astype(int).T)
+
+
+TWO_TRIANGLES = from_pairs(6, [(0, 1), (0, 2), (1, 2), (3, 4), (3, 5), (4, 5), (0, 3)])
+
+
+def by_degree(at_least):
+    """A model that deletes every vertex of lower degree."""
+    weights = [0, 0, 100] + [0] * 7
+    return StagedModel([Stage(Logistic([at_least - 0.5] * 10, [1] * 10, weights, 0), 0.9)], {})
 
 
 def complete(n):

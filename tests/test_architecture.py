@@ -1,38 +1,49 @@
 import re
 
+import pytest
+
 import cliqueprune
 from tests.support import ROOT
 
-LAYERS = [
-    {"errors"},
-    {"limits", "parallel", "storage"},
-    {"graph"},
-    {"formats", "structure"},
-    {"datasets", "features", "solvers"},
-    {"learning"},
-    {"pruning"},
-    {"experiments", "cli"},
-]
+PACKAGE = ROOT / "src" / "cliqueprune"
+# In each folder, a part imports only from those before it.
+ORDERS = {
+    "": "errors limits parallel storage native graph formats structure local_search reductions "
+    "features solvers learning pruning cliques cli study",
+    "formats": "text table parsers detect write read",
+    "study": "datasets experiments report runner",
+}
 
 
-def test_imports_run_one_way():
-    for depth, layer in enumerate(LAYERS):
-        for part in layer:
-            assert imported_by(part) <= set().union({part}, *LAYERS[:depth]), part
+@pytest.mark.parametrize("folder", ORDERS)
+def test_imports_run_one_way(folder):
+    order = ORDERS[folder].split()
+    assert set(order) == {
+        path.stem for path in (PACKAGE / folder).glob("[!_]*") if sources(path.with_suffix(""))
+    }
+    for place, part in enumerate(order):
+        assert imported_by(PACKAGE / folder / part, folder) <= set(order[: place + 1]), part
 
 
 def test_the_report_knows_no_graphs():
-    assert imported_by("report") == {"report", "storage", "limits"}
+    report = PACKAGE / "study/report"
+    assert imported_by(report, "") <= {"study", "storage", "limits"}
+    assert imported_by(report, "study") == {"report"}
 
 
 def test_every_public_name_exists():
-    assert all(callable(getattr(cliqueprune, name)) for name in cliqueprune.__all__)
+    assert all(getattr(cliqueprune, name) for name in cliqueprune.__all__)
 
 
-def imported_by(part):
-    package = ROOT / "src" / "cliqueprune"
-    files = [*package.glob(f"{part}.py"), *package.glob(f"{part}/**/*.py")]
-    assert files
-    return {
-        name for file in files for name in re.findall(r"from cliqueprune\.(\w+)", file.read_text())
-    }
+def sources(part):
+    files = [part.with_suffix(".py"), *part.rglob("*")]
+    return [
+        file for file in files if file.suffix in (".py", ".pyx", ".pxd", ".hpp") and file.exists()
+    ]
+
+
+def imported_by(part, folder):
+    """The parts of `folder` that Python, Cython or C++ code in `part` imports or includes."""
+    inside = f"{folder}[./]" if folder else ""
+    pattern = rf'(?:from cliqueprune\.|#include "|extern from "){inside}(\w+)'
+    return {name for file in sources(part) for name in re.findall(pattern, file.read_text())}

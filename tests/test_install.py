@@ -9,7 +9,7 @@ import sys
 import pytest
 
 from cliqueprune import write_graph
-from cliqueprune.datasets.generators import gnp
+from cliqueprune.study.datasets.generators import gnp
 from tests.support import ROOT
 
 WAYS = ["wheel", *(pytest.param(way, marks=pytest.mark.slow) for way in ("source archive", "git"))]

@@ -15,7 +15,7 @@ _HOMES = {
     "althea": "pruning.althea",
     "edge_features": "features.edge",
     "load_model": "learning.model",
-    "maximum_cliques": "pruning.solve",
+    "maximum_cliques": "cliques.maximum",
     "prune": "pruning.prune",
     "read_graph": "formats",
     "train": "learning.train",
@@ -25,6 +25,7 @@ _HOMES = {
 __all__ = list(_HOMES)
 
 if TYPE_CHECKING:
+    from cliqueprune.cliques.maximum import maximum_cliques as maximum_cliques
     from cliqueprune.errors import InputError as InputError
     from cliqueprune.features.edge import edge_features as edge_features
     from cliqueprune.features.vertex import vertex_features as vertex_features
@@ -35,7 +36,6 @@ if TYPE_CHECKING:
     from cliqueprune.learning.train import train as train
     from cliqueprune.pruning.althea import althea as althea
     from cliqueprune.pruning.prune import prune as prune
-    from cliqueprune.pruning.solve import maximum_cliques as maximum_cliques
 
 
 def __getattr__(name: str) -> Any:

@@ -10,7 +10,7 @@ import sys
 import pytest
 
 from cliqueprune import read_graph, write_graph
-from cliqueprune.datasets.generators import gnp, johnson
+from cliqueprune.study.datasets.generators import gnp, johnson
 from tests.support import command
 
 PEOPLE = "from,to\nAda,Bo\nBo,Zoë K\nZoë K,Ada\nAda,Ada\nBo,Ada\nBo,Cy\n"

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 
 from cliqueprune import edge_features, vertex_features
-from cliqueprune.datasets.generators import gnp, power_law
 from cliqueprune.features.planted import planted_features
+from cliqueprune.study.datasets.generators import gnp, power_law
 from tests.support import graphs, neighbour_sets, to_igraph
 
 

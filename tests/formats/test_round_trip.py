@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cliqueprune import Graph, InputError, write_graph
-from cliqueprune.datasets.generators import gnp, power_law
 from cliqueprune.formats import Options, read_file
+from cliqueprune.study.datasets.generators import gnp, power_law
 from tests.formats.test_what_users_bring import FILES
 from tests.support import by_ids, graphs
 

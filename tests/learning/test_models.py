@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 
 from cliqueprune import InputError, load_model, prune, train
-from cliqueprune.datasets.generators import gnp, power_law
 from cliqueprune.learning import calibration, fitting
 from cliqueprune.learning.classifiers import probability_outside
 from cliqueprune.learning.model import SHIPPED, Stage, StagedModel
 from cliqueprune.learning.samples import Samples, balanced_samples
 from cliqueprune.learning.staged import increasing_confidences
+from cliqueprune.study.datasets.generators import gnp, power_law
 from tests.support import complete
 
 DENSE = [gnp(60, 0.5, seed, clique=11) for seed in range(8)]
@@ -104,7 +104,7 @@ def test_a_damaged_model_is_refused(damage, tmp_path):
 def test_shipped_models_predict_without_scikit_learn():
     script = f"""
 import sys, cliqueprune
-from cliqueprune.datasets.generators import gnp
+from cliqueprune.study.datasets.generators import gnp
 for name in {SHIPPED}:
     cliqueprune.prune(gnp(80, 0.5, 1), name)
 sys.exit(any(module in sys.modules for module in ("sklearn", "snakemake", "scipy")))"""

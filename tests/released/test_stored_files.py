@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 from cliqueprune import load_model, maximum_cliques, prune, vertex_features
-from cliqueprune.experiments.default_model import train_default_model
-from cliqueprune.experiments.files import load_graph, load_labels, load_samples
 from cliqueprune.learning.classifiers import classifier_from_json
 from cliqueprune.storage import load_arrays, load_json, load_rows
+from cliqueprune.study.experiments.default_model import train_default_model
+from cliqueprune.study.experiments.files import load_graph, load_labels, load_samples
 from tests.support import SHARED, by_ids, needs_shared
 
 KEPT, WHOLE_STUDY = Path(__file__).parent / "f900523", SHARED / "released/f900523"

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 
 from cliqueprune import maximum_cliques
-from cliqueprune.datasets.generators import gnp
+from cliqueprune.study.datasets.generators import gnp
 from tests.support import graphs, needs_shared, neighbour_sets, shared_graph, to_igraph
 
 

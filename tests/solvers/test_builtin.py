@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given, settings
 
 from cliqueprune import maximum_cliques, write_graph
-from cliqueprune.datasets.generators import gnp, hamming, hidden, johnson, keller, spread
 from cliqueprune.solvers import Request, run_solver
 from cliqueprune.solvers.builtin import plan
+from cliqueprune.study.datasets.generators import gnp, hamming, hidden, johnson, keller, spread
 from tests.support import (
     brute_force,
     command,

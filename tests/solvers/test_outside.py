@@ -9,10 +9,10 @@ import pytest
 from hypothesis import given, settings
 
 from cliqueprune import maximum_cliques, read_graph, write_graph
-from cliqueprune.datasets.generators import gnp, keller
 from cliqueprune.solvers import Request, Status, run_solver
 from cliqueprune.solvers.outside import cliquer, momc
 from cliqueprune.solvers.outside.process import Finished
+from cliqueprune.study.datasets.generators import gnp, keller
 from tests.support import (
     MOMC,
     SHARED,

@@ -4,16 +4,15 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from cliqueprune.datasets.generators import gnp, keller
 from cliqueprune.graph import Graph
 from cliqueprune.structure import colouring
 from cliqueprune.structure.adjacency import TILED_VERTICES, Adjacency
-from cliqueprune.structure.cores import clique_and_core, core_numbers, degeneracy_order
+from cliqueprune.structure.cores import core_numbers, degeneracy_order
 from cliqueprune.structure.eigenvector import eigencentrality
 from cliqueprune.structure.fingerprint import fingerprint
-from cliqueprune.structure.local_search import LocalSearch
 from cliqueprune.structure.triangles import triangles
-from tests.support import from_pairs, graphs, larger_graphs, multipartite, neighbour_sets, to_igraph
+from cliqueprune.study.datasets.generators import keller
+from tests.support import from_pairs, graphs, larger_graphs, neighbour_sets, to_igraph
 
 
 @given(graphs(30) | larger_graphs())
@@ -40,37 +39,6 @@ def test_colourful_edges_against_their_definition(graph):
         if len({colours[w] for w in near[u] & near[v]}) >= 2
     ]
     assert sorted(map(sorted, colouring.colourful_edges(graph, colours, 2).T.tolist())) == expected
-
-
-def test_independent_sets_recover_a_hidden_partition():
-    whole, random = multipartite(12, 10), np.random.default_rng(0)
-    graph = from_pairs(120, whole.edges()[random.random(whole.n_edges) < 0.8]).subgraph(
-        random.permutation(120)
-    )
-    colours = colouring.independent_set_colours(graph)
-    assert colours.max() + 1 == 12 < colouring.greedy_colours(graph).max()
-    assert np.all(np.diff(colours[graph.edges()]) != 0)
-
-
-@given(graphs(12, least=1))
-def test_local_search_sees_the_largest_clique_through_each_vertex(graph):
-    search = LocalSearch(graph, 1)
-    search.survey(100)
-    cliques = to_igraph(graph).maximal_cliques()
-    assert search.seen.tolist() == [
-        max(len(c) for c in cliques if v in c) for v in range(graph.n_vertices)
-    ]
-    assert graph.are_cliques(search.clique[None]) and len(search.clique) == search.seen.max()
-
-
-def test_local_search_does_not_depend_on_the_threads():
-    searches = [
-        LocalSearch(clique_and_core(gnp(400, 0.5, seed=1))[1], threads) for threads in (1, 3)
-    ]
-    for search in searches:
-        search.survey(200)
-    assert np.array_equal(searches[0].found, searches[1].found)
-    assert np.array_equal(searches[0].clique, searches[1].clique)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from cliqueprune.report.catalogue import FIGURES, TABLES
+from cliqueprune.study.report.catalogue import FIGURES, TABLES
 from tests.server import archive, serving
 from tests.support import csv_rows
 from tests.workflow.running import results_without_times, snakemake, table, with_rows

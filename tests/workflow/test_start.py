@@ -5,7 +5,7 @@ import socket
 import pytest
 
 from cliqueprune import write_graph
-from cliqueprune.datasets.generators import gnp
+from cliqueprune.study.datasets.generators import gnp
 from tests.server import archive, serving
 from tests.workflow.running import snakemake, with_rows
 

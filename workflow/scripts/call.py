@@ -1,3 +1,3 @@
-from cliqueprune.experiments.job import run_job
+from cliqueprune.study.runner.job import run_job
 
 run_job(snakemake)  # noqa: F821

@@ -7,8 +7,8 @@ import click
 import cliqueprune
 from cliqueprune.cli.options import Reader, common_options, risk_option, timeout_option
 from cliqueprune.cli.output import pruning_lines, show, warn
+from cliqueprune.cliques.maximum import pruning_summary
 from cliqueprune.formats.write import output_format
-from cliqueprune.pruning.solve import pruning_summary
 
 
 def _in_a_folder(context: click.Context, option: click.Parameter, path: str) -> str:

@@ -21,7 +21,7 @@ from cliqueprune.cli.output import (
     spelled,
     warn,
 )
-from cliqueprune.pruning.solve import Cliques, Solution
+from cliqueprune.cliques.maximum import Cliques, Solution
 from cliqueprune.storage import replacing
 
 SHOWN_CLIQUES = 20

@@ -4,7 +4,7 @@ import numpy as np
 
 from libc.stdint cimport int32_t, int64_t, uint16_t
 
-from cliqueprune.graph.csr cimport Csr, view
+from cliqueprune.native.csr cimport Csr, view
 
 
 def common_neighbours(

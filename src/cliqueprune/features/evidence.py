@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from cliqueprune.graph import Graph
+from cliqueprune.local_search.search import LocalSearch
+from cliqueprune.reductions.rules import BITING, reduce_safely
 from cliqueprune.structure.colouring import colours_around, greedy_colours
 from cliqueprune.structure.cores import core_numbers
-from cliqueprune.structure.local_search import LocalSearch
-from cliqueprune.structure.reductions import BITING, reduce_safely
 
 EVIDENCE_FEATURES = (
     "core_bound",  # log of (core number + 1) over the best size

@@ -4,7 +4,7 @@ import re
 from itertools import islice
 
 from cliqueprune.errors import InputError
-from cliqueprune.formats.source import Source, whole_numbers
+from cliqueprune.formats.text.source import Source, whole_numbers
 
 # What the head of the text begins with, once it is in lower case.
 BEGINNINGS = {

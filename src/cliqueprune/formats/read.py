@@ -10,16 +10,17 @@ from pathlib import Path
 import numpy as np
 
 from cliqueprune.errors import InputError
-from cliqueprune.formats import adjacency_lists, documents, text
-from cliqueprune.formats.adjacency_matrix import evident_matrix, matrix_edges, read_matrix
-from cliqueprune.formats.arrays import read_array
 from cliqueprune.formats.detect import detect, may_be_metis
-from cliqueprune.formats.dimacs import is_binary, read_dimacs
-from cliqueprune.formats.edge_list import read_edge_list
-from cliqueprune.formats.matrix_market import read_matrix_market
-from cliqueprune.formats.rows import Table
-from cliqueprune.formats.source import Edges, Options, Source
-from cliqueprune.formats.unpack import check_unpacked, read_all, unpack
+from cliqueprune.formats.parsers import adjacency_lists, documents
+from cliqueprune.formats.parsers.adjacency_matrix import evident_matrix, matrix_edges, read_matrix
+from cliqueprune.formats.parsers.arrays import read_array
+from cliqueprune.formats.parsers.dimacs import is_binary, read_dimacs
+from cliqueprune.formats.parsers.edge_list import read_edge_list
+from cliqueprune.formats.parsers.matrix_market import read_matrix_market
+from cliqueprune.formats.table.rows import Table
+from cliqueprune.formats.text.decode import normalise
+from cliqueprune.formats.text.source import Edges, Options, Source
+from cliqueprune.formats.text.unpack import check_unpacked, read_all, unpack
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import thread_count
 from cliqueprune.storage import PathLike
@@ -114,7 +115,7 @@ def _parse(source: Source) -> tuple[str, Edges]:
         return "numpy", read_array(source)
     if name in (None, "dimacs") and is_binary(source.data):
         return "dimacs", read_dimacs(source)
-    text.normalise(source)
+    normalise(source)
     if not source.data or source.data.isspace():
         raise InputError("the file is empty")
     name = name or ("edges" if source.options.columns else detect(source))

@@ -13,7 +13,7 @@ from typing import TextIO
 import numpy as np
 
 from cliqueprune.errors import InputError
-from cliqueprune.formats.declared import KEPT, NAMED
+from cliqueprune.formats.parsers.declared import KEPT, NAMED
 from cliqueprune.graph import Graph, GraphLike, as_graph
 from cliqueprune.storage import PathLike, replacing
 

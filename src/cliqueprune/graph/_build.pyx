@@ -5,7 +5,7 @@ import numpy as np
 from libc.stdint cimport int32_t, int64_t
 from libcpp.algorithm cimport binary_search, is_sorted, sort, unique
 
-from cliqueprune.graph.csr cimport Csr, prefetch, view
+from cliqueprune.native.csr cimport Csr, prefetch, view
 
 
 def count_ends(const int32_t[::1] tails, const int32_t[::1] heads, int n):

@@ -12,8 +12,8 @@ from cliqueprune.learning.classifiers import probability_outside
 from cliqueprune.learning.model import CalibratedModel
 from cliqueprune.learning.profile import measures, profile_of
 from cliqueprune.learning.samples import balanced_rows, balanced_samples
+from cliqueprune.local_search.search import LocalSearch
 from cliqueprune.structure.cores import degeneracy_order
-from cliqueprune.structure.local_search import LocalSearch
 
 ROWS_PER_CLASS = 100  # so that no graph outweighs the others
 HASTY_MOVES, SHORT_MOVES = 12, 25  # for each vertex; pruning makes 100 or more

@@ -1,1 +1,1 @@
-"""Pruning by safe rules, by a model or by ALTHEA, and solving what is left."""
+"""Pruning by safe rules, by a model or by ALTHEA."""

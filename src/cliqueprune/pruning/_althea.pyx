@@ -7,7 +7,7 @@ from libc.stdint cimport int64_t
 from libcpp.algorithm cimport sort
 from libcpp.vector cimport vector
 
-from cliqueprune.graph.csr cimport Csr, view
+from cliqueprune.native.csr cimport Csr, view
 
 
 cdef int assign_symbols(Csr g, vector[int]& symbol) noexcept nogil:

@@ -16,8 +16,8 @@ from cliqueprune.learning.model import CalibratedModel, Model, StagedModel, load
 from cliqueprune.learning.profile import unfamiliarity
 from cliqueprune.learning.staged import survivors
 from cliqueprune.parallel import check_deadline, thread_count
+from cliqueprune.reductions.rules import reduce_safely
 from cliqueprune.storage import PathLike
-from cliqueprune.structure.reductions import reduce_safely
 
 UNCALIBRATED_THRESHOLD = 0.99
 

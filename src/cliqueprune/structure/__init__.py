@@ -1,1 +1,1 @@
-"""Kernels that several parts need: cores, colours, triangles, searches and safe reductions."""
+"""Facts about a graph: cores, colourings, triangles and the leading eigenvector."""

@@ -4,7 +4,7 @@ import numpy as np
 
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint16_t
 
-from cliqueprune.graph.csr cimport Csr, prefetch, view
+from cliqueprune.native.csr cimport Csr, prefetch, view
 
 
 def greedy(graph, const int32_t[::1] order):

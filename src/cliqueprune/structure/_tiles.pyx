@@ -6,7 +6,7 @@ rows lie one after another, where the graph keeps those rows.
 
 from libc.stdint cimport int64_t, uint32_t
 
-from cliqueprune.graph.csr cimport Csr, view
+from cliqueprune.native.csr cimport Csr, view
 
 cdef enum:
     ROW_BITS = 15

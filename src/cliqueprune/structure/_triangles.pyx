@@ -4,8 +4,8 @@ import numpy as np
 
 from libc.stdint cimport int32_t, int64_t
 
-from cliqueprune.graph.csr cimport Csr, view
-from cliqueprune.structure.bit_matrix cimport BitMatrix, matrix_if_dense
+from cliqueprune.native.csr cimport Csr, view
+from cliqueprune.native.bit_matrix cimport BitMatrix, matrix_if_dense
 
 
 cdef extern from "structure/triangles.hpp" nogil:

@@ -3,7 +3,7 @@
 from libc.math cimport sqrt
 from libc.stdint cimport int64_t
 
-from cliqueprune.graph.csr cimport Csr, view
+from cliqueprune.native.csr cimport Csr, view
 
 
 def multiply(graph, const double[::1] x, double[::1] out, int start, int stop):

@@ -7,7 +7,6 @@ import numpy as np
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import map_rows
 from cliqueprune.structure import _colouring
-from cliqueprune.structure._local_search import Searcher
 
 
 def greedy_colours(graph: Graph, order: np.ndarray | None = None) -> np.ndarray:
@@ -22,14 +21,6 @@ def by_falling_degree(graph: Graph) -> np.ndarray:
     # NumPy sorts narrow integers by radix, and there are few distinct degrees.
     narrow = levels.astype(np.min_scalar_type(levels.max(initial=0)))
     return np.argsort(narrow[graph.degrees], kind="stable")
-
-
-def independent_set_colours(graph: Graph, moves: int = 300, rounds: int = 6) -> np.ndarray:
-    """Far fewer colours than greedy where a dense graph hides a partition; largest class first."""
-    colours = Searcher(graph).independent_set_colours(moves)
-    for _ in range(rounds):  # recolouring class by class never needs more colours
-        colours = greedy_colours(graph, np.argsort(colours.max() - colours, kind="stable"))
-    return np.argsort(np.argsort(-np.bincount(colours), kind="stable"))[colours]
 
 
 def colours_around(

@@ -1,6 +1,6 @@
 // Triangles through each vertex.
 #pragma once
-#include "structure/subgraphs.hpp"
+#include "native/subgraphs.hpp"
 
 // By bit matrix: a triangle through v is an edge among its neighbours.
 inline void dense_triangles(Csr graph, const BitMatrix& matrix, int first, int step,

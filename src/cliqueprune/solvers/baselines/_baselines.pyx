@@ -3,7 +3,7 @@
 from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
-from cliqueprune.graph.csr cimport Csr, view
+from cliqueprune.native.csr cimport Csr, view
 
 
 cdef extern from "solvers/baselines/fmc.hpp" nogil:

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "graph/csr.hpp"
-#include "solvers/baselines/clock.hpp"
+#include "native/csr.hpp"
+#include "native/clock.hpp"
 
 class Fmc {
 public:

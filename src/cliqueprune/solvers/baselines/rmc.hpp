@@ -3,9 +3,9 @@
 #pragma once
 #include <cmath>
 
-#include "solvers/baselines/clock.hpp"
-#include "structure/random.hpp"
-#include "structure/subgraphs.hpp"
+#include "native/clock.hpp"
+#include "native/random.hpp"
+#include "native/subgraphs.hpp"
 
 class Rmc {
 public:

@@ -3,10 +3,10 @@
 import time
 
 from cliqueprune.graph import Graph
+from cliqueprune.reductions.core import clique_and_core
 from cliqueprune.solvers.baselines._baselines import rmc
 from cliqueprune.solvers.protocol import Answer, Request, Status
 from cliqueprune.structure.colouring import greedy_colours
-from cliqueprune.structure.cores import clique_and_core
 
 
 def solve(graph: Graph, request: Request) -> Answer:

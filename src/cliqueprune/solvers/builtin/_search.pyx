@@ -8,8 +8,8 @@ from libcpp.atomic cimport atomic
 from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
-from cliqueprune.graph.csr cimport Csr, view
-from cliqueprune.structure.bit_matrix cimport BitMatrix, matrix_if_dense
+from cliqueprune.native.csr cimport Csr, view
+from cliqueprune.native.bit_matrix cimport BitMatrix, matrix_if_dense
 
 
 cdef extern from "solvers/builtin/worker.hpp" nogil:

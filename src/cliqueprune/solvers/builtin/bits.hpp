@@ -3,7 +3,7 @@
 #include <stdexcept>
 #include <type_traits>
 
-#include "structure/bit_matrix.hpp"
+#include "native/bit_matrix.hpp"
 
 template <int W>
 struct Bits {

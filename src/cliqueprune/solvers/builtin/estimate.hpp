@@ -1,7 +1,7 @@
 // Estimates the size of a search tree from random paths through it (Knuth, 1975).
 #pragma once
 #include "solvers/builtin/tree.hpp"
-#include "structure/random.hpp"
+#include "native/random.hpp"
 
 class Estimator : Visitor {
 public:

@@ -6,7 +6,7 @@
 #include <mutex>
 
 #include "solvers/builtin/ledger.hpp"
-#include "structure/subgraphs.hpp"
+#include "native/subgraphs.hpp"
 
 // Extend `clique` from `candidates`. Root v is the clique {v} with v's lower-numbered neighbours.
 struct Task {

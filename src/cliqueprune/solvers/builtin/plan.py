@@ -10,10 +10,11 @@ from math import inf
 import numpy as np
 
 from cliqueprune.graph import Graph
+from cliqueprune.local_search.colouring import independent_set_colours
+from cliqueprune.local_search.search import LocalSearch, quick_clique
+from cliqueprune.reductions.core import clique_and_core
 from cliqueprune.solvers.builtin._search import Problem
-from cliqueprune.structure.colouring import colours_around, greedy_colours, independent_set_colours
-from cliqueprune.structure.cores import clique_and_core
-from cliqueprune.structure.local_search import LocalSearch, quick_clique
+from cliqueprune.structure.colouring import colours_around, greedy_colours
 
 EASY_NODES = 5_000  # a smaller tree is searched sooner than it is planned
 MOVES_PER_NODE = 0.3  # keeps planning to about a tenth of the search

@@ -1,0 +1,1 @@
+"""The front door: the questions that users ask, and their answers."""

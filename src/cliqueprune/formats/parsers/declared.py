@@ -1,0 +1,51 @@
+"""What the formats that number their vertices from 1 to a declared n have in common."""
+
+import json
+import re
+
+import numpy as np
+
+from cliqueprune.errors import InputError
+from cliqueprune.formats.table.pairs import Pairs
+from cliqueprune.formats.text.source import Edges, Line, Source, line_error
+from cliqueprune.graph.convert import id_array
+from cliqueprune.limits import check_size
+
+# These formats cannot leave a number out or name a vertex, so our writers add comments that do.
+KEPT, NAMED = "cliqueprune-vertices", "cliqueprune-ids"
+
+
+def check_declared(line: Line, vertices: int, edges: int) -> None:
+    try:
+        check_size(vertices, edges)
+    except InputError as error:
+        raise line_error(line.number, str(error)) from None
+
+
+def check_count(source: Source, line: Line, declared: int, found: int) -> None:
+    counts = f"{declared} entries declared and {found} found"
+    if found < declared:
+        raise line_error(line.number, f"{counts}: the file is cut short")
+    if found > declared:
+        source.warnings.append(f"{counts}: read them all")
+
+
+def declared_edges(source: Source, size_line: Line, vertices: int, pairs: Pairs) -> Edges:
+    preamble = source.data[: size_line.start].decode()
+    try:
+        if named := _listed(preamble, NAMED):
+            if len(named) == len(set(named)) == vertices:
+                return Edges(id_array(named), pairs.tails, pairs.heads)
+        elif kept := _listed(preamble, KEPT):
+            ids = np.union1d(np.array(kept, np.int64), np.union1d(pairs.tails, pairs.heads) + 1)
+            return Edges(ids, ids.searchsorted(pairs.tails + 1), ids.searchsorted(pairs.heads + 1))
+        else:
+            return Edges(np.arange(1, vertices + 1), pairs.tails, pairs.heads)
+    except (ValueError, TypeError, OverflowError):
+        pass
+    raise InputError("the comments that list the vertices' ids are damaged")
+
+
+def _listed(preamble: str, tag: str) -> list[int | str]:
+    lines = re.findall(rf"^[c%] {tag} (.*)$", preamble, re.MULTILINE)
+    return [name for line in lines for name in json.loads(line)]

@@ -1,0 +1,1 @@
+"""From text to a table: cells, headings, columns and ids."""

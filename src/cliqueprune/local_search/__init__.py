@@ -1,0 +1,1 @@
+"""Large cliques without proof, for the solver, the reductions and the features."""

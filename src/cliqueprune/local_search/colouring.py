@@ -1,0 +1,15 @@
+"""A colouring from searches for large independent sets."""
+
+import numpy as np
+
+from cliqueprune.graph import Graph
+from cliqueprune.local_search._search import Searcher
+from cliqueprune.structure.colouring import greedy_colours
+
+
+def independent_set_colours(graph: Graph, moves: int = 300, rounds: int = 6) -> np.ndarray:
+    """Far fewer colours than greedy where a dense graph hides a partition; largest class first."""
+    colours = Searcher(graph).independent_set_colours(moves)
+    for _ in range(rounds):  # recolouring class by class never needs more colours
+        colours = greedy_colours(graph, np.argsort(colours.max() - colours, kind="stable"))
+    return np.argsort(np.argsort(-np.bincount(colours), kind="stable"))[colours]

@@ -1,0 +1,1 @@
+"""C++ that several kernels share."""

@@ -1,0 +1,1 @@
+"""What may be deleted without losing a maximum clique."""

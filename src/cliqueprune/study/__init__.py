@@ -1,0 +1,1 @@
+"""All that only the pipeline needs. The tool imports nothing from here."""

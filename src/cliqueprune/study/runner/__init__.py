@@ -1,0 +1,1 @@
+"""What the Snakefile calls: the checked config, the start of a run, and a rule's job."""
