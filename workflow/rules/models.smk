@@ -86,7 +86,6 @@ rule lesson:
         runtime=30,
     params:
         call="experiments.default_model:gather_lesson",
-        seed=SEED,
     script:
         CALL
 

@@ -11,7 +11,7 @@ from cliqueprune.learning.calibration import regime
 from cliqueprune.learning.classifiers import probability_outside
 from cliqueprune.learning.model import CalibratedModel
 from cliqueprune.learning.profile import measures, profile_of
-from cliqueprune.learning.samples import balanced_rows, balanced_samples
+from cliqueprune.learning.samples import balanced_samples
 from cliqueprune.local_search.search import LocalSearch
 from cliqueprune.structure.cores import degeneracy_order
 
@@ -21,16 +21,17 @@ ALPHA = 1e-3  # the classes are nearly separable, and probabilities should not a
 
 
 class Lesson(NamedTuple):
-    """All that training or calibration needs of one solved graph."""
+    """All that training or calibration needs of one solved graph. It depends on no seed."""
 
     features: np.ndarray
     labels: np.ndarray
     exposed: np.ndarray  # features of the members that the search missed, which could be deleted
     regime: str
     measures: dict[str, float]
+    searches: np.ndarray | int = 0  # which search each row is from
 
 
-def lesson_from(graph: Graph, members: np.ndarray, seed: int, threads: int = 1) -> Lesson:
+def lesson_from(graph: Graph, members: np.ndarray, threads: int = 1) -> Lesson:
     evidence = gather_evidence(graph, threads)
     # A dense graph that could be solved is easier than those worth pruning. With a shorter search
     # it stands in for them. That can only raise its score, so the risk still holds.
@@ -41,13 +42,14 @@ def lesson_from(graph: Graph, members: np.ndarray, seed: int, threads: int = 1) 
 
     # The full search seldom misses a member. A hasty one shows what missed members look like.
     whole = graph.numbered().subgraph(degeneracy_order(graph))
-    features, labels = [], []
-    for seen in evidence, _searched(whole, HASTY_MOVES, threads):
-        rows = balanced_rows(members[seen.graph.ids], seed, ROWS_PER_CLASS)
-        features.append(seen.features[rows])
-        labels.append(members[seen.graph.ids][rows])
+    both = evidence, _searched(whole, HASTY_MOVES, threads)
     return Lesson(
-        np.concatenate(features), np.concatenate(labels), exposed, regime(graph), measures(graph)
+        np.concatenate([seen.features for seen in both]),
+        np.concatenate([members[seen.graph.ids] for seen in both]),
+        exposed,
+        regime(graph),
+        measures(graph),
+        np.repeat([0, 1], [seen.graph.n_vertices for seen in both]),
     )
 
 
@@ -62,7 +64,12 @@ def train_calibrated(
 ) -> CalibratedModel:
     from cliqueprune.learning.fitting import fit, logistic  # lessons need no scikit-learn
 
-    samples = balanced_samples(((lesson.features, lesson.labels) for lesson in training), seed)
+    parts = (
+        (lesson.features[rows], lesson.labels[rows])
+        for lesson in training
+        for rows in np.broadcast_to(lesson.searches, len(lesson.labels)) == [[0], [1]]
+    )
+    samples = balanced_samples(parts, seed, ROWS_PER_CLASS)
     classifier = fit(logistic(seed, ALPHA), samples)
     scores: dict[str, list[float]] = {"sparse": [], "dense": []}
     for lesson in calibration:

@@ -43,7 +43,7 @@ def train(
     threads = thread_count(threads)
     solved = _solved(graphs, Request(max_cliques=0, timeout=timeout, threads=threads))
     if method == "default":
-        return _calibrated([lesson_from(*pair, seed, threads) for pair in solved], risk, seed)
+        return _calibrated([lesson_from(*pair, threads) for pair in solved], risk, seed)
     estimator, usual = PAPER_METHODS[method]
     examples = [
         Example(graph, members, vertex_features(graph, threads)) for graph, members in solved

@@ -8,10 +8,10 @@ from cliqueprune.storage import load_arrays, save_arrays
 from cliqueprune.study.experiments.files import members_of, solved_graphs
 
 
-def gather_lesson(graph: str, labels: str, lesson: str, seed: int, threads: int) -> None:
+def gather_lesson(graph: str, labels: str, lesson: str, threads: int) -> None:
     content = {}
     for _, loaded, known in solved_graphs([graph], [labels]):
-        learned = lesson_from(loaded, members_of(known), seed, threads)
+        learned = lesson_from(loaded, members_of(known), threads)
         content = learned._asdict() | {"measures": json.dumps(learned.measures)}
     save_arrays(lesson, "samples", content)
 
