@@ -10,8 +10,10 @@ __version__ = "1.0.0"
 
 # Imported on first use, so that the command starts quickly.
 _HOMES = {
+    "EDGE_FEATURES": "features.edge",
     "Graph": "graph",
     "InputError": "errors",
+    "VERTEX_FEATURES": "features.vertex",
     "althea": "pruning.althea",
     "edge_features": "features.edge",
     "load_model": "learning.model",
@@ -27,7 +29,9 @@ __all__ = list(_HOMES)
 if TYPE_CHECKING:
     from cliqueprune.cliques.maximum import maximum_cliques as maximum_cliques
     from cliqueprune.errors import InputError as InputError
+    from cliqueprune.features.edge import EDGE_FEATURES as EDGE_FEATURES
     from cliqueprune.features.edge import edge_features as edge_features
+    from cliqueprune.features.vertex import VERTEX_FEATURES as VERTEX_FEATURES
     from cliqueprune.features.vertex import vertex_features as vertex_features
     from cliqueprune.formats import read_graph as read_graph
     from cliqueprune.formats import write_graph as write_graph

@@ -48,14 +48,18 @@ def prune(
     if safe and model:
         raise click.UsageError("--safe uses no model")
     format = output_format(output)
-    read = reader.read(graph).graph
+    read = reader.read(graph)
     pruned = cliqueprune.prune(
-        read, model or "default", safe=safe, risk=risk, threads=reader.threads
+        read.graph, model or "default", safe=safe, risk=risk, threads=reader.threads
     )
     cliqueprune.write_graph(pruned.graph, output, format)
     warn(pruned.warnings)
-    summary = pruning_summary(read, pruned)
-    more = {"seconds": pruned.seconds, "output": output, "warnings": pruned.warnings}
+    summary = pruning_summary(read.graph, pruned)
+    more = {
+        "seconds": pruned.seconds,
+        "output": output,
+        "warnings": read.warnings + pruned.warnings,
+    }
     show(as_json, summary | more, [*pruning_lines(summary), f"wrote {output}"])
 
 

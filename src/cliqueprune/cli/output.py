@@ -47,6 +47,11 @@ def warn(messages: Iterable[str]) -> None:
         click.echo(f"warning: {message}", err=True)
 
 
+def doubt_lines(warnings: Iterable[str]) -> list[str]:
+    """A result that is piped or saved carries the doubts that a terminal has already shown."""
+    return [] if sys.stdout.isatty() else [f"in doubt: {warning}" for warning in warnings]
+
+
 def exit_on_failure(solver: str, status: str, detail: str) -> None:
     """For a solver that gave no answer at all."""
     if status not in ("solved", "timeout", "interrupted"):

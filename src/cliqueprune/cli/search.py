@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterator
 from contextlib import ExitStack
 from functools import partial
+from itertools import chain
 from typing import IO, Any
 
 import click
@@ -14,6 +15,7 @@ import cliqueprune
 from cliqueprune.cli.options import Reader, common_options, risk_option, solver_options
 from cliqueprune.cli.output import (
     EXIT_STATUS,
+    doubt_lines,
     exit_on_failure,
     progress_bar,
     pruning_lines,
@@ -67,10 +69,10 @@ def solve(
     with ExitStack() as stack:
         sink = partial(_write, stack.enter_context(replacing(output))) if output else None
         started = time.monotonic()
-        read = reader.read(graph).graph
+        read = reader.read(graph)
         reading = time.monotonic() - started
         solution = cliqueprune.maximum_cliques(
-            read,
+            read.graph,
             max_cliques=max_cliques,
             timeout=None if timeout is None else max(timeout - reading, 0),
             threads=reader.threads,
@@ -81,7 +83,8 @@ def solve(
         exit_on_failure(choices["solver"], solution.status, "".join(solution.warnings[-1:]))
     warn(solution.warnings)
     seconds = {"read": reading, **solution.seconds}
-    show(as_json, vars(solution) | {"seconds": seconds}, _lines(solution, seconds, output))
+    content = vars(solution) | {"seconds": seconds, "warnings": read.warnings + solution.warnings}
+    show(as_json, content, chain(doubt_lines(read.warnings), _lines(solution, seconds, output)))
     sys.exit(EXIT_STATUS[solution.status])
 
 
@@ -92,14 +95,16 @@ def solve(
 @common_options
 def althea(graph: str, reader: Reader, as_json: bool, **choices: Any) -> None:
     """Find a large clique around the most unusual vertex."""
-    region = cliqueprune.althea(reader.read(graph).graph, threads=reader.threads, **choices)
+    read = reader.read(graph)
+    region = cliqueprune.althea(read.graph, threads=reader.threads, **choices)
     exit_on_failure(choices["solver"], region.status, region.detail)
     lines = [
         f"vertex {spelled([region.vertex])} has {region.neighbours:,} neighbours",
         f"clique of {len(region.clique)}, not proven maximum: {spelled(region.clique)}",
         *([] if region.status == "solved" else [f"stopped early: {region.status}"]),
     ]
-    show(as_json, vars(region), lines if region.vertex is not None else ["the graph is empty"])
+    content = vars(region) | {"warnings": read.warnings}
+    show(as_json, content, lines if region.vertex is not None else ["the graph is empty"])
     sys.exit(EXIT_STATUS[region.status])
 
 

@@ -1,14 +1,16 @@
 """Lists maximum cliques, after pruning if asked, and says what is proven."""
 
+import reprlib
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Unpack
 
 import numpy as np
 
 from cliqueprune.errors import InputError
-from cliqueprune.graph import Graph, GraphLike, as_graph
+from cliqueprune.formats import Keywords, load
+from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.parallel import thread_count
 from cliqueprune.solvers import Answer, Request, Status, run_solver
 from cliqueprune.storage import PathLike
@@ -33,12 +35,19 @@ class Solution:
     lost: dict[str, int | None] | None  # by how much pruning lowered omega and the count
     warnings: list[str]
 
+    def __repr__(self) -> str:
+        return (
+            f"Solution(omega={self.omega}, count={self.count}, exact={self.exact}, "
+            f"status={self.status!r}, cliques={reprlib.repr(self.cliques)}, "
+            f"warnings={self.warnings})"
+        )
+
 
 def maximum_cliques(
     graph: GraphLike,
     *,
     solver: str = "builtin",
-    prune: "Model | PathLike | None" = None,
+    prune: "Model | PathLike | bool | None" = None,
     risk: float | None = None,
     verify: bool = False,
     one: bool = False,
@@ -48,18 +57,23 @@ def maximum_cliques(
     binary: str | None = None,
     sink: Callable[[Cliques], None] | None = None,
     progress: Callable[[float, str], None] | None = None,
+    **reading: Unpack[Keywords],
 ) -> Solution:
     """All maximum cliques, under the graph's own ids.
 
-    `prune` is "safe", a model, its name or its file; `verify` then searches the whole graph too.
+    `prune` is "safe", a model, its name or its file, or True for the default model; `verify` then
+    searches the whole graph too. Further keywords are those of `read_graph`.
     `max_cliques` limits the list, never the count. A `sink` gets the cliques in batches, and none
     are kept. A `timeout` or Ctrl-C returns the best clique so far, with that as the status.
     """
-    graph = as_graph(graph)
+    if isinstance(prune, bool):
+        prune = "default" if prune else None
     if prune is None and (verify or risk is not None):
         raise InputError("verify and risk apply only together with prune")
     if (max_cliques or 0) < 0 or not (timeout or 0) >= 0:
         raise InputError("max_cliques and timeout cannot be negative")
+    read = load(graph, threads, reading)
+    graph = read.graph
     request = Request(
         one, max_cliques, timeout, thread_count(threads), binary=binary, progress=progress
     )
@@ -104,7 +118,11 @@ def maximum_cliques(
         seconds=seconds,
         pruning=pruning_summary(graph, pruned) if pruned else None,
         lost=lost,
-        warnings=[*(pruned.warnings if pruned else []), *filter(None, [answer.detail])],
+        warnings=[
+            *read.warnings,
+            *(pruned.warnings if pruned else []),
+            *filter(None, [answer.detail]),
+        ],
     )
 
 

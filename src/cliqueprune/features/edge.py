@@ -1,11 +1,13 @@
 """The paper's edge features, E1 to E9."""
 
 from functools import partial
+from typing import Unpack
 
 import numpy as np
 
 from cliqueprune.features._edge import common_neighbours
-from cliqueprune.graph import GraphLike, as_graph
+from cliqueprune.formats import Keywords, load
+from cliqueprune.graph import GraphLike
 from cliqueprune.parallel import map_rows, thread_count
 from cliqueprune.structure.adjacency import Adjacency
 from cliqueprune.structure.colouring import by_falling_degree, greedy_colours
@@ -25,9 +27,11 @@ EDGE_FEATURES = (
 )
 
 
-def edge_features(graph: GraphLike, threads: int | None = None) -> np.ndarray:
+def edge_features(
+    graph: GraphLike, threads: int | None = None, **reading: Unpack[Keywords]
+) -> np.ndarray:
     """One row for each edge (u, v), u < v, sorted as in `Graph.edges`, with E1 to E9."""
-    graph, threads = as_graph(graph), thread_count(threads)
+    graph, threads = load(graph, threads, reading).graph, thread_count(threads)
     edges, degrees = graph.edges(), graph.degrees
     colours = greedy_colours(graph, by_falling_degree(graph))
     common, weighted, colours_seen = shared = np.empty((3, len(edges)))

@@ -1,8 +1,11 @@
 """The paper's vertex features, F1 to F10."""
 
+from typing import Unpack
+
 import numpy as np
 
-from cliqueprune.graph import GraphLike, as_graph
+from cliqueprune.formats import Keywords, load
+from cliqueprune.graph import GraphLike
 from cliqueprune.parallel import thread_count
 from cliqueprune.structure.adjacency import Adjacency
 from cliqueprune.structure.colouring import by_falling_degree, colours_around, greedy_colours
@@ -23,9 +26,11 @@ VERTEX_FEATURES = (
 )
 
 
-def vertex_features(graph: GraphLike, threads: int | None = None) -> np.ndarray:
+def vertex_features(
+    graph: GraphLike, threads: int | None = None, **reading: Unpack[Keywords]
+) -> np.ndarray:
     """One row for each vertex, in the graph's order, with F1 to F10 as its columns."""
-    graph, threads = as_graph(graph), thread_count(threads)
+    graph, threads = load(graph, threads, reading).graph, thread_count(threads)
     if not graph.n_vertices:
         return np.empty((0, len(VERTEX_FEATURES)))
     lcc, adjacency = clustering(graph, threads), Adjacency(graph, threads)

@@ -1,7 +1,17 @@
 """Readers and writers: bytes → text → a format's parser → Graph."""
 
+from cliqueprune.formats.load import Keywords, load
 from cliqueprune.formats.read import FORMATS, Reading, read_file, read_graph
 from cliqueprune.formats.text.source import Options
 from cliqueprune.formats.write import write_graph
 
-__all__ = ["FORMATS", "Options", "Reading", "read_file", "read_graph", "write_graph"]
+__all__ = [
+    "FORMATS",
+    "Keywords",
+    "Options",
+    "Reading",
+    "load",
+    "read_file",
+    "read_graph",
+    "write_graph",
+]

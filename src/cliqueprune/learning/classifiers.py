@@ -50,6 +50,9 @@ class BoostedTrees:
         trees = [{name: array.tolist() for name, array in t._asdict().items()} for t in self.trees]
         return {"type": "boosted trees", "bias": self.bias, "trees": trees}
 
+    def __repr__(self) -> str:
+        return f"BoostedTrees({len(self.trees)} trees)"
+
 
 Classifier = Logistic | BoostedTrees
 

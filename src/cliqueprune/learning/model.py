@@ -35,6 +35,9 @@ class StagedModel:
         content = {"method": "staged", "features": VERTEX_FEATURES, "profile": self.profile}
         save_json(path, "model", content | {"stages": stages})
 
+    def __repr__(self) -> str:
+        return f"StagedModel(confidences={[stage.confidence for stage in self.stages]})"
+
 
 @dataclass(frozen=True)
 class CalibratedModel:
@@ -48,6 +51,10 @@ class CalibratedModel:
     def save(self, path: PathLike) -> None:
         content = {"method": "calibrated", "features": EVIDENCE_FEATURES, **vars(self)}
         save_json(path, "model", content | {"classifier": self.classifier.to_json()})
+
+    def __repr__(self) -> str:
+        graphs = " and ".join(f"{len(scores)} {kind}" for kind, scores in self.scores.items())
+        return f"CalibratedModel(risk={self.risk}, calibrated on {graphs} graphs)"
 
 
 Model = StagedModel | CalibratedModel

@@ -3,12 +3,15 @@
 import warnings
 from collections.abc import Callable, Iterable
 from functools import partial
+from os import PathLike
+from typing import Unpack
 
 import numpy as np
 
 from cliqueprune.errors import InputError
 from cliqueprune.features.vertex import vertex_features
-from cliqueprune.graph import Graph, GraphLike, as_graph
+from cliqueprune.formats import Keywords, load
+from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.learning import calibration, fitting
 from cliqueprune.learning.calibrated import Lesson, lesson_from, train_calibrated
 from cliqueprune.learning.model import SHIPPED, CalibratedModel, Model
@@ -32,6 +35,7 @@ def train(
     timeout: float | None = 600,
     seed: int = 0,
     threads: int | None = None,
+    **reading: Unpack[Keywords],
 ) -> Model:
     """Solves each graph exactly, within `timeout` seconds, and learns from the answers.
 
@@ -41,7 +45,10 @@ def train(
     levels = None if confidences is None else list(confidences)
     _check_arguments(method, risk, levels, seed)
     threads = thread_count(threads)
-    solved = _solved(graphs, Request(max_cliques=0, timeout=timeout, threads=threads))
+    if isinstance(graphs, str | PathLike | Graph):
+        graphs = [graphs]
+    read = (load(graph, threads, reading).graph for graph in graphs)
+    solved = _solved(read, Request(max_cliques=0, timeout=timeout, threads=threads))
     if method == "default":
         return _calibrated([lesson_from(*pair, threads) for pair in solved], risk, seed)
     estimator, usual = PAPER_METHODS[method]
@@ -68,9 +75,9 @@ def _check_arguments(
         raise InputError(f"the seed must lie between 0 and {2**32 - 1}")
 
 
-def _solved(graphs: Iterable[GraphLike], request: Request) -> list[tuple[Graph, np.ndarray]]:
+def _solved(graphs: Iterable[Graph], request: Request) -> list[tuple[Graph, np.ndarray]]:
     solved: dict[str, tuple[Graph, np.ndarray]] = {}
-    for number, graph in enumerate(map(as_graph, graphs), 1):
+    for number, graph in enumerate(graphs, 1):
         if (key := fingerprint(graph)) in solved:  # a twin would calibrate on a training graph
             warnings.warn(f"left out graph {number}: it repeats an earlier one", stacklevel=3)
             continue

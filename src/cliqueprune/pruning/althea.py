@@ -2,12 +2,13 @@
 
 import time
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Unpack
 
 import numpy as np
 
 from cliqueprune.errors import InputError
-from cliqueprune.graph import Graph, GraphLike, as_graph
+from cliqueprune.formats import Keywords, load
+from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.parallel import thread_count
 from cliqueprune.pruning._althea import significance
 from cliqueprune.solvers import Request, Status, run_solver
@@ -30,9 +31,10 @@ def althea(
     timeout: float | None = None,
     threads: int | None = None,
     binary: str | None = None,
+    **reading: Unpack[Keywords],
 ) -> Region:
     """The largest clique that `solver` finds in the best `regions`. It need not be maximum."""
-    graph = as_graph(graph)
+    graph = load(graph, threads, reading).graph
     if regions < 1:
         raise InputError(f"regions must be at least 1, not {regions}")
     request = Request(one=True, timeout=timeout, threads=thread_count(threads), binary=binary)

@@ -3,13 +3,15 @@
 import time
 from dataclasses import dataclass, field, replace
 from math import inf
+from typing import Unpack
 
 import numpy as np
 
 from cliqueprune.errors import InputError
 from cliqueprune.features.evidence import gather_evidence
 from cliqueprune.features.vertex import vertex_features
-from cliqueprune.graph import Graph, GraphLike, as_graph
+from cliqueprune.formats import Keywords, load
+from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.learning import calibration
 from cliqueprune.learning.classifiers import probability_outside
 from cliqueprune.learning.model import CalibratedModel, Model, StagedModel, load_model
@@ -38,12 +40,15 @@ def prune(
     safe: bool = False,
     risk: float | None = None,
     threads: int | None = None,
+    **reading: Unpack[Keywords],
 ) -> Pruned:
     """Prunes by a model, its name or its file; or with `safe`, by the rules that lose nothing."""
-    graph = as_graph(graph)
+    read = load(graph, threads, reading)
+    graph = read.graph
     pruned = prune_positions(graph, "safe" if safe else model, risk, thread_count(threads))
     rest = pruned.graph
-    return replace(pruned, graph=Graph(rest.indptr, rest.indices, graph.ids[rest.ids]))
+    rest = Graph(rest.indptr, rest.indices, graph.ids[rest.ids])
+    return replace(pruned, graph=rest, warnings=read.warnings + pruned.warnings)
 
 
 def prune_positions(
