@@ -1,9 +1,10 @@
 """Runs kernels that release the GIL on several threads."""
 
 import os
+import threading
 import time
 from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import CancelledError, ThreadPoolExecutor
 from functools import cache
 from typing import TypeVar
 
@@ -17,6 +18,8 @@ Result = TypeVar("Result")
 # Below this many entries, starting threads costs more than they save.
 SMALL_WORK = 100_000
 
+_task = threading.local()  # what this thread is doing for `map_threads`
+
 
 def thread_count(threads: int | None) -> int:
     """The number asked for, or one for each core that this process may use."""
@@ -29,9 +32,13 @@ def thread_count(threads: int | None) -> int:
 
 
 def check_deadline(deadline: float) -> None:
-    """Kernels cannot be cut short, so long work looks at `time.monotonic` between them."""
+    """The one place where long work stops: Python calls it between kernels, and kernels through
+    `native/clock.hpp`. On the main thread it also lets signal handlers run; other threads, which
+    hear no signals, stop once `map_threads` no longer waits for them."""
     if time.monotonic() > deadline:
         raise TimeoutError
+    if hasattr(_task, "abandoned") and _task.abandoned.is_set():
+        raise CancelledError
 
 
 def map_threads(
@@ -39,10 +46,19 @@ def map_threads(
 ) -> list[Result]:
     if threads == 1:
         return [work(item) for item in items]
-    tasks = [_pool(threads, os.getpid()).submit(work, item) for item in items]
+    abandoned = threading.Event()
+
+    def run(item: Item) -> Result:
+        _task.abandoned = abandoned
+        return work(item)
+
+    tasks = []
     try:
+        for item in items:
+            tasks.append(_pool(threads, os.getpid()).submit(run, item))
         return [task.result() for task in tasks]
     finally:
+        abandoned.set()
         for task in tasks:
             task.cancel()
 

@@ -1,33 +1,37 @@
-// Tells a search, which runs without the GIL, when time is up or Ctrl-C was pressed.
+// Lets a kernel, which runs without the GIL, be stopped by its deadline or by a signal.
 #pragma once
 #include <Python.h>
 
-#include <chrono>
+#include <cstdint>
+#include <stdexcept>
 
+// One for each thread. It asks `parallel.check_deadline` at the first `spend`, and then after
+// every few milliseconds' worth of work. What that raises unwinds the kernel, and comes out of
+// Cython's `except +` unchanged.
 class Clock {
 public:
-    bool timed_out = false, interrupted = false;
+    Clock() = default;
+    explicit Clock(PyObject* deadline) : deadline(deadline) {}  // which must outlive the clock
 
-    void start(double seconds) { deadline = now() + seconds; }
-
-    bool expired() {
-        if (++calls % 256 || timed_out || interrupted) return timed_out || interrupted;
-        const double time = now();
-        if (time > next_look) {
-            next_look = time + 0.1;
-            const PyGILState_STATE state = PyGILState_Ensure();
-            if ((interrupted = PyErr_CheckSignals())) PyErr_Clear();
-            PyGILState_Release(state);
-        }
-        return (timed_out = time > deadline) || interrupted;
+    // A unit of work is a word or an entry visited. The right order of magnitude will do.
+    void spend(int64_t work) {
+        if ((credit -= work) < 0) look();
     }
 
 private:
-    double deadline = 0, next_look = now() + 0.1;
-    unsigned calls = 0;
+    static constexpr int64_t WORK_PER_LOOK = 1 << 22;
 
-    static double now() {
-        using namespace std::chrono;
-        return duration<double>(steady_clock::now().time_since_epoch()).count();
+    PyObject* deadline = nullptr;
+    int64_t credit = 0;
+
+    __attribute__((noinline, cold)) void look() {
+        credit = WORK_PER_LOOK;
+        const PyGILState_STATE state = PyGILState_Ensure();
+        PyObject* module = PyImport_ImportModule("cliqueprune.parallel");
+        if (module) Py_XDECREF(PyObject_CallMethod(module, "check_deadline", "O", deadline));
+        Py_XDECREF(module);
+        const bool raised = PyErr_Occurred();
+        PyGILState_Release(state);
+        if (raised) throw std::runtime_error("stopped");
     }
 };

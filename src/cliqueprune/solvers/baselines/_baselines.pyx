@@ -3,50 +3,49 @@
 from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
+from cliqueprune.native.clock cimport Clock
 from cliqueprune.native.csr cimport Csr, view
 
 
 cdef extern from "solvers/baselines/fmc.hpp" nogil:
-    cdef cppclass Clock:
-        bint timed_out, interrupted
-        void start(double)
-
     cdef cppclass Fmc:
-        Fmc(Csr, Clock&)
-        vector[int] exact() except +
-        vector[int] heuristic(bint) except +
+        vector[int] best
+        Fmc(Csr, Clock)
+        void exact() except +
+        void heuristic(bint) except +
 
 
 cdef extern from "solvers/baselines/rmc.hpp" nogil:
     cdef cppclass Rmc:
-        Rmc(Csr, Clock&) except +
-        vector[int] improve(int, int) except +
+        vector[int] best
+        Rmc(Csr, Clock) except +
+        void improve(int, int) except +
 
 
-cdef str ending(Clock& clock):
-    return "interrupted" if clock.interrupted else "timeout" if clock.timed_out else "solved"
+cdef str ending(stop):
+    return "timeout" if isinstance(stop, TimeoutError) else "interrupted"
 
 
-def fmc(graph, double seconds, bint exact, bint by_degree):
-    cdef Clock clock
+def fmc(graph, deadline, bint exact, bint by_degree):
     cdef unique_ptr[Fmc] search
-    cdef vector[int] clique
-    search.reset(new Fmc(view(graph), clock))
-    with nogil:
-        clock.start(seconds)
-        if exact:
-            clique = search.get().exact()
-        else:
-            clique = search.get().heuristic(by_degree)
-    return clique, ending(clock)
+    search.reset(new Fmc(view(graph), Clock(deadline)))
+    try:
+        with nogil:
+            if exact:
+                search.get().exact()
+            else:
+                search.get().heuristic(by_degree)
+    except (TimeoutError, KeyboardInterrupt) as stop:
+        return search.get().best, ending(stop)
+    return search.get().best, "solved"
 
 
-def rmc(graph, double seconds, int lower, int upper):
-    cdef Clock clock
+def rmc(graph, deadline, int lower, int upper):
     cdef unique_ptr[Rmc] search
-    cdef vector[int] clique
-    search.reset(new Rmc(view(graph), clock))
-    with nogil:
-        clock.start(seconds)
-        clique = search.get().improve(lower, upper)
-    return clique, ending(clock)
+    search.reset(new Rmc(view(graph), Clock(deadline)))
+    try:
+        with nogil:
+            search.get().improve(lower, upper)
+    except (TimeoutError, KeyboardInterrupt) as stop:
+        return search.get().best, ending(stop)
+    return search.get().best, "solved"

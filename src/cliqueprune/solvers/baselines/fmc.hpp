@@ -10,35 +10,35 @@ class Fmc {
 public:
     using Vertices = std::vector<int>;
 
-    Fmc(Csr graph, Clock& clock) : graph(graph), clock(clock) {}
+    Vertices best;
 
-    Vertices exact() {
-        for (int v = graph.n - 1; v >= 0 && !clock.expired(); --v) {
+    Fmc(Csr graph, Clock clock) : graph(graph), clock(clock) {}
+
+    void exact() {
+        for (int v = graph.n - 1; v >= 0; --v) {
             if (!has_degree(v)) continue;
             clique.assign(1, v);
             branch(candidates_of(v, v));
         }
-        return best;
     }
 
     // Grows one clique from each vertex, by the last candidate or by that of largest degree.
-    Vertices heuristic(bool by_degree) {
-        for (int v = 0; v < graph.n && !clock.expired(); ++v) {
+    void heuristic(bool by_degree) {
+        for (int v = 0; v < graph.n; ++v) {
             if (!has_degree(v)) continue;
             clique.assign(1, v);
-            for (Vertices left = candidates_of(v, graph.n); !left.empty() && !clock.expired();) {
+            for (Vertices left = candidates_of(v, graph.n); !left.empty();) {
                 clique.push_back(by_degree ? largest_degree(left) : left.back());
                 left = adjacent_to(clique.back(), left);
             }
             if (clique.size() > best.size()) best = clique;
         }
-        return best;
     }
 
 private:
     Csr graph;
-    Clock& clock;
-    Vertices clique, best;
+    Clock clock;
+    Vertices clique;
 
     bool has_degree(int v) const { return graph.degree(v) >= int(best.size()); }
 
@@ -54,7 +54,8 @@ private:
         return candidates;
     }
 
-    Vertices adjacent_to(int v, const Vertices& vertices) const {
+    Vertices adjacent_to(int v, const Vertices& vertices) {
+        if (!best.empty()) clock.spend(graph.degree(v) + int64_t(vertices.size()));
         Vertices common;
         common.reserve(vertices.size());
         std::set_intersection(vertices.begin(), vertices.end(), graph.begin(v), graph.end(v),
@@ -64,8 +65,7 @@ private:
 
     void branch(Vertices candidates) {
         if (clique.size() > best.size()) best = clique;
-        while (!candidates.empty() && clique.size() + candidates.size() > best.size() &&
-               !clock.expired()) {
+        while (!candidates.empty() && clique.size() + candidates.size() > best.size()) {
             clique.push_back(candidates.back());
             candidates.pop_back();
             branch(adjacent_to(clique.back(), candidates));

@@ -1,6 +1,5 @@
 """FMC: one maximum clique, or one large clique by either of two greedy rules."""
 
-import time
 from functools import partial
 
 import numpy as np
@@ -11,7 +10,7 @@ from cliqueprune.solvers.protocol import Answer, Request, Status
 
 
 def _solve(graph: Graph, request: Request, exact: bool, by_degree: bool) -> Answer:
-    clique, ending = fmc(graph, request.deadline() - time.monotonic(), exact, by_degree)
+    clique, ending = fmc(graph, request.deadline(), exact, by_degree)
     bound = len(clique) if exact and ending == Status.SOLVED else None
     return Answer(Status(ending), len(clique), bound, cliques=np.array([clique], np.int32))
 

@@ -9,18 +9,18 @@
 
 class Rmc {
 public:
-    Rmc(Csr graph, Clock& clock)
+    std::vector<int> best;
+
+    Rmc(Csr graph, Clock clock)
         : graph(graph), clock(clock), whole(matrix_if_dense(graph)), subgraphs(graph, whole) {}
 
-    // A clique of more than `lower` and at most `upper` vertices, or an empty one. `lower` >= 2.
-    std::vector<int> improve(int lower, int upper) {
-        std::vector<int> best;
-        while (lower < upper && !clock.expired()) {
+    // Seeks a clique of more than `lower` and at most `upper` vertices. `lower` >= 2.
+    void improve(int lower, int upper) {
+        while (lower < upper) {
             const int target = upper - lower > LAST_STEPS ? (lower + upper + 1) / 2 : lower + 1;
             if (find(target)) best = clique, lower = target;
             else upper = target - 1;
         }
-        return best;
     }
 
 private:
@@ -29,7 +29,7 @@ private:
     static constexpr double CERTAINTY = 2;  // a clique is missed with probability n^-CERTAINTY
 
     Csr graph;
-    Clock& clock;
+    Clock clock;
     BitMatrix whole, around;
     Subgraphs subgraphs;
     Random random;
@@ -39,14 +39,15 @@ private:
         const double share = 2 * CERTAINTY * std::log(graph.n) / (target * (target - 1.0));
         for (int v = 0; v < graph.n; ++v)
             for (auto u = graph.begin(v); u != graph.end(v) && *u < v; ++u) {
+                clock.spend(1);
                 if (std::min(graph.degree(v), graph.degree(*u)) < target - 1) continue;
                 if (random.uniform() < share && find_around(*u, v, target - 2)) return true;
-                if (clock.expired()) return false;
             }
         return false;
     }
 
     bool find_around(int u, int v, int need) {
+        clock.spend(graph.degree(u) + graph.degree(v));
         common.clear();
         std::set_intersection(graph.begin(u), graph.end(u), graph.begin(v), graph.end(v),
                               std::back_inserter(common));
@@ -57,7 +58,8 @@ private:
         fill_bits(alive.data(), words_for(size), size);
         on_this_cpu([&](auto cpu) {
             subgraphs.cut<decltype(cpu)>(common.data(), size, words_for(size), around);
-            while (!clock.expired() && (drop_by_core(alive, need) || drop_by_truss(alive, need))) {}
+            do clock.spend(int64_t(size) * size * around.words);
+            while (drop_by_core(alive, need) || drop_by_truss(alive, need));
         });
         return search(alive, need);
     }
@@ -105,7 +107,7 @@ private:
         }
         for (int v = around.size - 1; v >= 0; --v) {
             if (!has_bit(left.data(), v)) continue;
-            if (clock.expired()) return false;
+            clock.spend(int64_t(around.size) * words);
             drop_bit(candidates.data(), v);
             open = candidates;
             for (int w = 0; w < words; ++w) open[w] &= around.row(v)[w];

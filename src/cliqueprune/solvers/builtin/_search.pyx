@@ -8,6 +8,7 @@ from libcpp.atomic cimport atomic
 from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
+from cliqueprune.native.clock cimport Clock
 from cliqueprune.native.csr cimport Csr, view
 from cliqueprune.native.bit_matrix cimport BitMatrix, matrix_if_dense
 
@@ -44,7 +45,7 @@ cdef extern from "solvers/builtin/worker.hpp" nogil:
 
 cdef extern from "solvers/builtin/estimate.hpp" nogil:
     cdef cppclass Estimator:
-        Estimator(const CProblem&, int, double) except +
+        Estimator(const CProblem&, int, double, Clock) except +
         double nodes() except +
 
 
@@ -74,11 +75,12 @@ cdef class Problem:
         self.problem.bounds = &bound[0]
         self.problem.reorder = reorder
 
-    def estimate(self, int size, double ceiling):
+    def estimate(self, int size, double ceiling, deadline):
+        cdef Clock clock = Clock(deadline)
         cdef unique_ptr[Estimator] estimator
         cdef double nodes
         with nogil:
-            estimator.reset(new Estimator(self.problem, size, ceiling))
+            estimator.reset(new Estimator(self.problem, size, ceiling, clock))
             nodes = estimator.get().nodes()
         return nodes
 

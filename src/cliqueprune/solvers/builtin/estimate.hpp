@@ -1,13 +1,14 @@
 // Estimates the size of a search tree from random paths through it (Knuth, 1975).
 #pragma once
 #include "solvers/builtin/tree.hpp"
+#include "native/clock.hpp"
 #include "native/random.hpp"
 
 class Estimator : Visitor {
 public:
     // Sampling ends early once the estimate has passed `ceiling`.
-    Estimator(const Problem& problem, int size, double ceiling)
-        : problem(problem), size(size), ceiling(ceiling) {}
+    Estimator(const Problem& problem, int size, double ceiling, Clock clock)
+        : problem(problem), size(size), ceiling(ceiling), clock(clock) {}
 
     double nodes() { return use_avx2() ? sample<Avx2>() : sample<Portable>(); }
 
@@ -17,6 +18,7 @@ private:
     const Problem& problem;
     const int size;
     const double ceiling;
+    Clock clock;
     Random random;
     double width = 0, total = 0;  // nodes on the path's level, and on all levels
 
@@ -30,6 +32,7 @@ private:
         Task task;
         for (int i = 0; i < samples && total <= ceiling; ++i) {
             problem.make_root(roots[(2 * i + 1) * roots.size() / (2 * samples)], task);
+            clock.spend(int64_t(task.candidates.size()) * task.candidates.size());
             if (!tree.load(task)) continue;
             for (int repeat = 0; repeat < PATHS && total <= ceiling; ++repeat) {
                 width = double(roots.size()) / samples / PATHS;
@@ -46,6 +49,7 @@ private:
     void before_branch(int depth) override {
         Node& node = path[depth];
         const int words = node.matrix->words, count = count_bits(node.branches, words);
+        clock.spend(int64_t(count_bits(node.candidates, words)) * words * (size - clique.size()));
         const int chosen = nth_bit(node.branches, random.below(count));
         total += width *= count;
         for_each_bit(node.branches, words, [&](int v) {

@@ -26,10 +26,12 @@ FindFirst = Callable[[Problem, int], np.ndarray]
 
 
 class Plan:
-    def __init__(self, graph: Graph, known: np.ndarray | None, threads: int) -> None:
+    def __init__(
+        self, graph: Graph, known: np.ndarray | None, threads: int, deadline: float
+    ) -> None:
         self.clique = np.empty(0, np.int32) if known is None else known
         greedy, self._core = clique_and_core(graph.numbered(), len(self.clique))
-        self._threads, self._round = threads, 0
+        self._threads, self._deadline, self._round = threads, deadline, 0
         self.problem = _problem(self._core, reorder=True)
         self._problems = [self.problem]
         self._estimates: dict[tuple[Problem, int], float] = {}
@@ -81,7 +83,8 @@ class Plan:
         """The smallest tree and its nodes, which are infinite if all exceed `ceiling`."""
         best = inf, self._problems[0]
         for problem in reversed(self._problems):
-            nodes = self._estimates.get((problem, size)) or problem.estimate(size, ceiling)
+            known = self._estimates.get((problem, size))
+            nodes = known or problem.estimate(size, ceiling, self._deadline)
             if nodes <= ceiling:
                 best = nodes, problem
                 self._estimates[problem, size] = ceiling = nodes
@@ -92,7 +95,7 @@ class Plan:
 
     @cached_property
     def _local_search(self) -> LocalSearch:
-        return LocalSearch(self._core, self._threads)
+        return LocalSearch(self._core, self._threads, self._deadline)
 
 
 def _problem(graph: Graph, reorder: bool) -> Problem:

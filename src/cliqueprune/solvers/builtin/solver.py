@@ -60,7 +60,7 @@ class _Search:
         return Answer(status, len(self.clique), self.upper_bound, cliques=cliques)
 
     def _planned(self) -> Plan:
-        plan = Plan(self.graph, self.request.known, self.request.threads)
+        plan = Plan(self.graph, self.request.known, self.request.threads, self.deadline)
         while True:
             self.clique, self.upper_bound = plan.clique, plan.upper_bound
             if not plan.worth_improving():
