@@ -54,7 +54,28 @@ class BoostedTrees:
         return f"BoostedTrees({len(self.trees)} trees)"
 
 
-Classifier = Logistic | BoostedTrees
+@dataclass(frozen=True)
+class WithinGraph:
+    """Standardises the features first. It must be given all rows of one graph at a time."""
+
+    classifier: "Classifier"
+
+    def scores(self, features: np.ndarray) -> np.ndarray:
+        return self.classifier.scores(standardised(features))
+
+    def to_json(self) -> dict[str, Any]:
+        return {"type": "within graph", "classifier": self.classifier.to_json()}
+
+
+Classifier = Logistic | BoostedTrees | WithinGraph
+
+
+def standardised(features: np.ndarray) -> np.ndarray:
+    """A column that varies only by rounding becomes 0."""
+    if not len(features):
+        return features
+    mean, spread = features.mean(axis=0), features.std(axis=0)
+    return (features - mean) / np.where(spread > 1e-9 * np.abs(mean), spread, np.inf)
 
 
 def probability_outside(classifier: Classifier, features: np.ndarray) -> np.ndarray:
@@ -64,6 +85,8 @@ def probability_outside(classifier: Classifier, features: np.ndarray) -> np.ndar
 
 def classifier_from_json(content: dict[str, Any], n_features: int) -> Classifier:
     """Raises ValueError, KeyError or TypeError unless the classifier is safe to run."""
+    if content["type"] == "within graph":
+        return WithinGraph(classifier_from_json(content["classifier"], n_features))
     bias = float(content["bias"])
     if content["type"] == "logistic":
         numbers = np.array([content[key] for key in ("mean", "scale", "weights")], float)

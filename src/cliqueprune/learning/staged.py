@@ -7,7 +7,12 @@ import numpy as np
 
 from cliqueprune.features.vertex import vertex_features
 from cliqueprune.graph import Graph
-from cliqueprune.learning.classifiers import Classifier, probability_outside
+from cliqueprune.learning.classifiers import (
+    Classifier,
+    WithinGraph,
+    probability_outside,
+    standardised,
+)
 from cliqueprune.learning.model import Stage, StagedModel
 from cliqueprune.learning.profile import measures, profile_of
 from cliqueprune.learning.samples import Samples, balanced_samples
@@ -33,17 +38,20 @@ def train_stages(
     fit: Callable[[Samples], Classifier],
     seed: int,
     threads: int = 1,
+    within_graph: bool = False,
 ) -> StagedModel:
     """Each stage learns from what earlier ones left. Ends early once no graph has both classes."""
     measured = [measures(example.graph) for example in examples]
+    scaled = standardised if within_graph else np.asarray
     stages: list[Stage] = []
     for confidence in confidences:
         if stages:
             examples = [_after(stages[-1], example, threads) for example in examples]
-        samples = balanced_samples(((e.features, e.members) for e in examples), seed)
+        samples = balanced_samples(((scaled(e.features), e.members) for e in examples), seed)
         if stages and not len(samples.labels):
             break
-        stages.append(Stage(fit(samples), confidence))
+        classifier = fit(samples)
+        stages.append(Stage(WithinGraph(classifier) if within_graph else classifier, confidence))
     return StagedModel(stages, profile_of(measured))
 
 
