@@ -3,14 +3,13 @@
 from pathlib import Path
 from statistics import geometric_mean
 
+import pandas as pd
 from matplotlib import style
 
 from benchmarks.measure import Timing
-from cliqueprune.storage import Row
 from cliqueprune.study.report.build import STYLE, save_table
 from cliqueprune.study.report.figures.drawing import MARKERS, panels
 from cliqueprune.study.report.provenance import hardware
-from cliqueprune.study.report.rows import Rows, grouped, numbers
 from cliqueprune.study.report.table import Table
 
 CONTEST = {"suite": "Work", "peer": "Against", "threads": "Our threads"}
@@ -37,12 +36,12 @@ PLOTTED = {
 
 def summarise(timings: list[Timing], folder: Path) -> str:
     folder.mkdir(parents=True, exist_ok=True)
-    rows = [each._asdict() | {"ratio": each.peer_seconds / each.seconds} for each in timings]
+    rows = pd.DataFrame(timings).eval("ratio = peer_seconds / seconds")
     caption = f"The ratio is the peer's time over ours, so above 1 we are faster. {hardware()}."
-    everything = Table(caption, TIMING_COLUMNS, rows, title="All timings")
+    everything = Table(caption, TIMING_COLUMNS, rows.to_dict("records"), title="All timings")
     save_table(everything, [f"{folder}/timings.csv", f"{folder}/timings.md"])
 
-    groups = [_together(part) for part in grouped(rows, *CONTEST).values()]
+    groups = _together(rows).to_dict("records")
     summary = Table(caption, SUMMARY_COLUMNS, groups, title="Benchmark")
     save_table(summary, [f"{folder}/summary.md"])
     with style.context(STYLE):
@@ -50,31 +49,28 @@ def summarise(timings: list[Timing], folder: Path) -> str:
     return summary.to_markdown()
 
 
-def _together(rows: Rows) -> Row:
-    ratios = numbers(rows, "ratio")
-    return rows[0] | {
-        "graphs": len(rows),
-        "mean": geometric_mean(ratios),
-        "lowest": min(ratios),
-        "unfinished": sum(not row["peer_finished"] for row in rows),
-        "note": rows[0]["note"] if len(rows) == 1 else "",
-    }
+def _together(rows: pd.DataFrame) -> pd.DataFrame:
+    return rows.groupby(list(CONTEST), sort=False, as_index=False).agg(
+        graphs=("graph", "size"),
+        mean=("ratio", geometric_mean),
+        lowest=("ratio", "min"),
+        unfinished=("peer_finished", lambda finished: (~finished).sum()),
+        note=("note", lambda notes: notes.iloc[0] if len(notes) == 1 else ""),
+    )
 
 
-def _plot(rows: Rows, path: Path) -> None:
+def _plot(rows: pd.DataFrame, path: Path) -> None:
     figure, axes = panels(1, 2, width=5.2, height=4.6)
     for panel, (title, suites) in zip(axes, PLOTTED.items(), strict=True):
-        shown = [row for row in rows if row["suite"] in suites and row["threads"] == 2]
-        for series, (peer, part) in enumerate(grouped(shown, "peer").items()):
+        shown = rows[rows.suite.isin(suites) & (rows.threads == 2)]
+        for series, (peer, part) in enumerate(shown.groupby("peer", sort=False)):
             lists_all = peer in ("MoMC or cliquer", "igraph")
             label = f"{peer} ({'all cliques' if lists_all else 'one clique'})"
-            panel.plot(
-                numbers(part, "ratio"), [row["graph"] for row in part], MARKERS[series], label=label
-            )
+            panel.plot(part.ratio, part.graph, MARKERS[series], label=label)
         panel.axvline(1, color="0.4", linewidth=1)
         panel.set(title=title, xscale="log", xlabel="Times faster than the peer, on two threads")
         panel.invert_yaxis()
         panel.grid(axis="y")
-        if shown:
+        if len(shown):
             panel.legend(loc="upper center", bbox_to_anchor=(0.4, -0.12), ncols=2)
     figure.savefig(path)
