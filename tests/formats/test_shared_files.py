@@ -1,11 +1,16 @@
+import json
+
 import pytest
+from click.testing import CliRunner
 
 from cliqueprune import InputError, maximum_cliques
+from cliqueprune.cli import main
 from cliqueprune.formats import read_file
 from tests.support import SHARED, needs_shared, shared_sheet
 
 pytestmark = needs_shared
 
+DOUBTFUL = {"ex7", "ia-southernwomen", "web-frwikinews-user-edits"}  # stored zeros, and two sides
 CAUSES = {
     "truncated.mtx": "13 entries declared and 9 found",
     "vertex_out_of_range.clq": "line 14: vertex 8",
@@ -26,8 +31,22 @@ def test_each_sample_gives_what_is_expected(row):
     assert found == tuple(int(row[key]) for key in ("vertices", "edges", "omega", "cliques"))
 
 
+@pytest.mark.parametrize(
+    "row", shared_sheet("misreads/EXPECTED.tsv"), ids=lambda row: f"{row['file']} {row['options']}"
+)
+def test_what_was_misread(row):
+    path = str(SHARED / "misreads" / row["file"])
+    run = CliRunner().invoke(main, ["solve", path, "--json", *row["options"].split()])
+    if run.exit_code == 2 and row["may_refuse"] == "yes":
+        assert "--separator -" in run.stderr and "adjlist" not in run.stderr
+        return
+    found = json.loads(run.stdout)
+    assert (found["omega"], found["count"]) == (int(row["omega"]), int(row["cliques"]))
+    assert found["warnings"] or "needs a warning" not in row["what"]
+
+
 def test_real_graphs_have_their_sizes():
     for row in shared_sheet("graphs/INDEX.tsv"):
         reading = read_file(SHARED / "graphs" / row["file"])
-        found = reading.graph.n_vertices, reading.graph.n_edges, reading.warnings
-        assert found == (int(row["vertices"]), int(row["edges"]), []), row["name"]
+        found = reading.graph.n_vertices, reading.graph.n_edges, bool(reading.warnings)
+        assert found == (int(row["vertices"]), int(row["edges"]), row["name"] in DOUBTFUL), row

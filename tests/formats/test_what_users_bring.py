@@ -106,6 +106,7 @@ FILES = {
         )
     },
     "dates first": (lines("2020-01-{i},{},{}", PLAIN_WORDS, "Date,Caller,Callee\n"), PLAIN_WORDS),
+    "a pair of headings": (lines("x,{},{}", PLAIN_WORDS, "Team,Member 1,Member 2\n"), PLAIN_WORDS),
     "names like headings": (lines("{},{}", NODES), NODES),
     "names like their headings": (lines("{},{}", NODES, "node1,node2\n"), NODES),
     "commas in names between semicolons": (lines("{};{}", SURNAMES), SURNAMES),
@@ -221,12 +222,6 @@ def test_what_igraph_writes(format, tmp_path):
 AMBIGUOUS = [
     (lines("{},{}", PLAIN_WORDS, "von,nach\n"), "--header", {"header": True}, PLAIN_WORDS),
     (lines("{} {}", FROM_ONE, "8 13\n"), "--header", {"header": True}, FROM_ONE),
-    (
-        lines("x,{},{}", PLAIN_WORDS, "Team,Member 1,Member 2\n"),
-        "column 3",
-        {"columns": (2, 3)},
-        PLAIN_WORDS,
-    ),
     (
         "Name,Friend 1,Friend 2,Friend 3\n"
         + "".join(",".join([v, *[*network(PLAIN_WORDS)[v]][-3:]]) + "\n" for v in PLAIN_WORDS),

@@ -5,8 +5,7 @@ import pytest
 from hypothesis import given
 from scipy import sparse
 
-from cliqueprune import Graph, InputError, maximum_cliques
-from cliqueprune.graph import as_graph
+from cliqueprune import Graph, InputError, maximum_cliques, read_graph
 from tests.support import by_ids, from_pairs, graphs, neighbour_sets
 
 
@@ -51,10 +50,14 @@ def test_other_libraries_keep_their_ids():
     named = nx.MultiDiGraph([((0, 1), "b"), ("b", 3), (3, (0, 1)), ("b", 3), (3, 3), (3, "x")])
     assert maximum_cliques(named).cliques == [[(0, 1), "b", 3]]
     assert maximum_cliques(igraph.Graph.Formula("a-b-c-a, c-d")).cliques == [["a", "b", "c"]]
-    assert by_ids(as_graph(sparse.csr_array([[0, 2, 0], [0, 0, 0]]))) == (
-        {0, 1, 2},
-        {frozenset([0, 1])},
-    )
-    assert as_graph(nx.empty_graph(3)).n_vertices == 3
-    with pytest.raises(TypeError, match="read_graph"):
-        as_graph("graph.txt")
+    assert read_graph(nx.empty_graph(3)).n_vertices == 3
+
+
+@given(graphs())
+def test_conversion_to_other_libraries_and_back(graph):
+    named = Graph(graph.indptr, graph.indices, np.array([f"v{v}" for v in graph.ids], object))
+    assert by_ids(read_graph(named.to_igraph())) == by_ids(named)
+    assert by_ids(read_graph(named.to_networkx())) == by_ids(named)
+    matrix = named.to_scipy()
+    assert sparse.issparse(matrix) and (matrix != matrix.T).nnz == 0
+    assert neighbour_sets(read_graph(matrix)) == neighbour_sets(graph)

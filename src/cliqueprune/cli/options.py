@@ -52,6 +52,11 @@ _common = _together(
     click.option("--separator", metavar="SIGN", help="A sign, or tab or space."),
     click.option("--encoding", metavar="NAME", help="As in cp1251 or shift-jis."),
     click.option("--names", is_flag=True, help="Take ids as text, even numbers."),
+    click.option("--above", type=float, metavar="X", help="Keep edges whose value is at least X."),
+    click.option("--below", type=float, metavar="X", help="Keep edges whose value is at most X."),
+    click.option("--absolute", is_flag=True, help="Compare the value's size, whatever its sign."),
+    click.option("--value", metavar="NAME", help="The column or attribute with the value."),
+    click.option("--pick", metavar="N|NAME", help="One of the file's graphs, counted from 1."),
     click.option(
         "--threads", type=click.IntRange(1, 1024), metavar="N", help="Default: all cores."
     ),

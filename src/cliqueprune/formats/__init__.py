@@ -1,7 +1,8 @@
 """Readers and writers: bytes → text → a format's parser → Graph."""
 
-from cliqueprune.formats.load import Keywords, load
-from cliqueprune.formats.read import FORMATS, Reading, read_file, read_graph
+from cliqueprune.formats.load import Keywords, load, read_graph
+from cliqueprune.formats.parse import FORMATS
+from cliqueprune.formats.read import Reading, read_file
 from cliqueprune.formats.text.source import Options
 from cliqueprune.formats.write import write_graph
 

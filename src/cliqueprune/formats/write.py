@@ -8,13 +8,14 @@ from contextlib import ExitStack
 from functools import partial
 from importlib import import_module
 from pathlib import Path
-from typing import TextIO
+from typing import TextIO, Unpack
 
 import numpy as np
 
 from cliqueprune.errors import InputError
+from cliqueprune.formats.load import ReadingKeywords, load
 from cliqueprune.formats.parsers.declared import KEPT, NAMED
-from cliqueprune.graph import Graph, GraphLike, as_graph
+from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.storage import PathLike, replacing
 
 COMPRESSIONS = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
@@ -27,10 +28,13 @@ BATCH = 2**16
 MAX_OWN_NUMBER = 50_000_000
 
 
-def write_graph(graph: GraphLike, path: PathLike, format: str | None = None) -> None:
+def write_graph(
+    graph: GraphLike, path: PathLike, format: str | None = None, **reading: Unpack[ReadingKeywords]
+) -> None:
     """Writes edges, csv, dimacs, mtx or graphml, by `format` or the suffix; .gz, .bz2 or .xz
     compresses. The file appears whole or not at all."""
-    graph, write = as_graph(graph), WRITERS[output_format(path, format)]
+    write = WRITERS[output_format(path, format)]
+    graph = load(graph, None, {**reading}).graph
     with replacing(path, "wb") as stream, ExitStack() as stack:
         if library := COMPRESSIONS.get(Path(path).suffix.lower()):
             stream = stack.enter_context(import_module(library).open(stream, "wb"))

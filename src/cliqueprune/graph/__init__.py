@@ -1,6 +1,9 @@
-"""The one graph type, and conversion to it from other libraries' graphs."""
+"""The one graph type."""
 
-from cliqueprune.graph.convert import GraphLike, as_graph
+from typing import Any, TypeAlias
+
 from cliqueprune.graph.graph import Graph
 
-__all__ = ["Graph", "GraphLike", "as_graph"]
+GraphLike: TypeAlias = Any  # whatever `formats.load` takes
+
+__all__ = ["Graph", "GraphLike"]

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -106,6 +107,28 @@ class Graph:
     def numbered(self) -> "Graph":
         """The same graph with ids 0..n-1, so that its subgraphs' ids point back into it."""
         return Graph(self.indptr, self.indices, np.arange(self.n_vertices, dtype=np.int32))
+
+    def to_igraph(self) -> Any:
+        """The ids become the vertices' `name`."""
+        import igraph
+
+        names = {"name": self.ids.tolist()}
+        return igraph.Graph(self.n_vertices, self.edges().tolist(), vertex_attrs=names)
+
+    def to_networkx(self) -> Any:
+        import networkx
+
+        graph = networkx.Graph()
+        graph.add_nodes_from(self.ids.tolist())
+        graph.add_edges_from(self.ids[self.edges()].tolist())
+        return graph
+
+    def to_scipy(self) -> Any:
+        """A symmetric sparse array of ones, with rows and columns in the order of `ids`."""
+        from scipy import sparse
+
+        parts = np.ones(len(self.indices), np.int64), self.indices, self.indptr
+        return sparse.csr_array(parts, shape=(self.n_vertices,) * 2, copy=True)
 
     def __repr__(self) -> str:
         return f"Graph({self.n_vertices} vertices, {self.n_edges} edges)"

@@ -1,57 +1,75 @@
-"""Files with one line for each vertex: METIS, NetworkX's adjacency lists and Cytoscape's SIF."""
+"""Files whose lines begin with a vertex: adjacency lists, and Cytoscape's SIF."""
 
+import re
 from collections.abc import Iterator
 
-import numpy as np
-
-from cliqueprune.errors import InputError
-from cliqueprune.formats.parsers.declared import check_declared
-from cliqueprune.formats.table.ids import named_edges
+from cliqueprune.formats.signs.names import check_lists, check_names
+from cliqueprune.formats.table.brackets import SHOW, hidden
+from cliqueprune.formats.table.headings import end_columns
+from cliqueprune.formats.table.ids import is_number, named_edges
 from cliqueprune.formats.table.rows import Row, Table
-from cliqueprune.formats.text.source import Edges, Source, line_error, shown, whole_numbers
+from cliqueprune.formats.text.hints import way
+from cliqueprune.formats.text.source import Edges, Source, line_error
 
-
-def read_metis(source: Source) -> Edges:
-    top = next(source.data_lines(), None)
-    size = (top and whole_numbers(top.text)) or []
-    if not top or not 2 <= len(size) <= 4:
-        raise InputError("METIS begins with a line `VERTICES EDGES [FORMAT [WEIGHTS]]`")
-    vertices, edges, style, weights = size + [0, 1][len(size) - 2 :]
-    check_declared(top, vertices, edges)
-    skip, step = style // 100 % 10 + style // 10 % 10 * weights, 1 + style % 10
-
-    lines = [line for line in source.lines(top.end) if not line.text.startswith(("%", "#"))]
-    lists = []
-    for place, line in enumerate(lines):
-        numbers = whole_numbers(line.text)
-        if numbers is None or (numbers and place >= vertices):
-            raise line_error(
-                line.number, f"expected {vertices} lists of numbers, found {shown(line.text)}"
-            )
-        lists.append(numbers[skip::step])
-        if outside := [v for v in lists[-1] if not 1 <= v <= vertices]:
-            raise line_error(
-                line.number, f"vertex {outside[0]} is outside the declared 1 to {vertices}"
-            )
-    tails = np.repeat(np.arange(len(lists)), [len(neighbours) for neighbours in lists])
-    heads = np.array([v - 1 for neighbours in lists for v in neighbours], np.int64)
-    if len(heads) != 2 * edges:
-        raise line_error(top.number, f"{2 * edges} ends of edges declared and {len(heads)} found")
-    if not np.array_equal(np.sort(tails * vertices + heads), np.sort(heads * vertices + tails)):
-        raise InputError("METIS lists each edge at both ends, and this file does not")
-    return Edges(np.arange(1, vertices + 1), tails[tails <= heads], heads[tails <= heads])
+# `1: 2 5 6` or `a -> [b, c]`
+POINTED = re.compile(r"([^\s:,;\"]+)\s*(?::(?=[\s\[{]|[0-9, ]*$)|\s->)\s*(.*)")
 
 
 def read_adjacency_lists(source: Source) -> Edges:
-    rows = list(Table(source).rows())[bool(source.options.header) :]
-    heads = [row.cells[0].removesuffix(":") for row in rows]
-    entries = (
-        (r.line, head, cell)
-        for r, head in zip(rows, heads, strict=True)
-        for cell in r.cells[1:]
-        if cell
-    )
-    return named_edges(source, entries, heads)
+    rows = _pointed_lists(source) or list(Table(source).rows())
+    has_header = source.options.header
+    if has_header is None and rows and not source.data.startswith(b"#"):
+        names = {cell for row in rows[1:] for cell in row.cells}
+        has_header = bool(end_columns(rows[0].cells)) and names.isdisjoint(rows[0].cells)
+    lists = [[row.cells[0], *filter(None, row.cells[1:])] for row in rows[bool(has_header) :]]
+    for cells in lists:
+        cells[0] = cells[0].removesuffix(":")
+    check_lists(source, lists)
+    entries = ((0, cells[0], cell) for cells in lists for cell in cells[1:])
+    check_names(source, edges := named_edges(source, entries, [cells[0] for cells in lists]))
+    return edges
+
+
+def are_pointed(lines: list[str]) -> bool:
+    """An arrow alone does not tell, as in `a -> b 0.5`, nor does the colon of `1:200 1:300`."""
+    matches = [POINTED.fullmatch(line) for line in lines]
+    if not matches or not all(matches):
+        return False
+    return any(re.match(r"[^\s:]+\s*:(\s|.*[\s,])|\S+\s+->\s*[\[{]", line) for line in lines)
+
+
+def _pointed_lists(source: Source) -> list[Row] | None:
+    """The rows, if each has a colon or an arrow behind its vertex."""
+    rows = []
+    for line in source.data_lines():
+        if not (match := POINTED.fullmatch(line.text)):
+            return None
+        listed = hidden(re.sub(r"^[\[{](.*)[\]}],?$", r"\1", match[2]))
+        words = re.split(r"\s*[,;]\s*" if re.search("[,;]", listed) else r"\s+", listed)
+        cells = [re.sub(r"^(['\"])(.*)\1$", r"\2", word) for word in (match[1], *words)]
+        rows.append(Row(line.number, [cell.translate(SHOW) for cell in cells]))
+    # The House of Graphs leaves an empty line between graphs.
+    starts = [
+        place
+        for place, row in enumerate(rows)
+        if not place or (row.cells[0] == rows[0].cells[0] and row.line > rows[place - 1].line + 1)
+    ]
+    chosen = source.pick([None] * len(starts))
+    return rows[slice(*[*starts, None][chosen : chosen + 2])]
+
+
+def are_lists(table: Table) -> bool:
+    """Whether each row is a vertex and its neighbours, as every edge then stands at both ends."""
+
+    def mirrored(rows: list[Row], whole: bool) -> bool:
+        lists = {row.cells[0]: set(row.cells[1:]) for row in rows}
+        pairs = [(u, v) for u in lists for v in lists[u] if whole or v in lists]
+        both_ways = all(u != v and u in lists.get(v, ()) for u, v in pairs)
+        return len(lists) == len(rows) > 3 and len(pairs) > 3 and both_ways
+
+    if max(len(row.cells) for row in table.sample) < 3 or not mirrored(table.sample, False):
+        return False
+    return mirrored(list(table.rows()), True)
 
 
 def read_multiline_lists(source: Source) -> Edges:
@@ -65,7 +83,8 @@ def read_multiline_lists(source: Source) -> Edges:
             if (neighbour := next(rows, None)) is None:
                 raise line_error(row.line, "fewer neighbours than declared: the file is cut short")
             entries.append((neighbour.line, row.cells[0], neighbour.cells[0]))
-    return named_edges(source, entries, vertices)
+    check_names(source, edges := named_edges(source, entries, vertices))
+    return edges
 
 
 def read_sif(source: Source) -> Edges:
@@ -82,4 +101,12 @@ def read_sif(source: Source) -> Edges:
                 raise line_error(row.line, "expected a vertex, a kind of edge and other vertices")
             yield from ((row.line, row.cells[0], cell) for cell in row.cells[2:])
 
-    return named_edges(source, entries(), [row.cells[0] for row in rows])
+    edges = named_edges(source, entries(), [row.cells[0] for row in rows])
+    kinds = {row.cells[1] for row in rows if len(row.cells) > 1}
+    named = kinds & {row.cells[0] for row in rows}
+    if len(named) > 1 and (2 * len(named) > len(kinds) or not any(map(is_number, named))):
+        source.doubt("the second column holds vertices, not kinds of edge", way(format="edges"))
+    if not kinds:
+        check_lists(source, [row.cells for row in rows])
+    check_names(source, edges)
+    return edges

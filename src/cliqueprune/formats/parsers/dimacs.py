@@ -5,28 +5,37 @@ import re
 import numpy as np
 
 from cliqueprune.errors import InputError
-from cliqueprune.formats.parsers.declared import check_count, check_declared, declared_edges
+from cliqueprune.formats.parsers.declared import (
+    check_count,
+    check_declared,
+    declared_edges,
+    value_column,
+)
+from cliqueprune.formats.signs.results import unused_weights
 from cliqueprune.formats.table.pairs import numbered_edges, refusal, scan
 from cliqueprune.formats.text import _scan
 from cliqueprune.formats.text.source import Edges, Line, Source, line_error, shown, whole_numbers
 
 COMMENTS = b"cCnNvVdDxX#%"  # with the lines of weights and geometry
+WEIGHT_LINE = re.compile(rb"\n[nv][ \t]+[0-9]+[ \t]+[-0-9.]+[ \t]*(?:\n|$)")
 
 
 def read_dimacs(source: Source) -> Edges:
     if is_binary(source.data):
         return _read_binary(source)
-    line = _first_statement(source)
+    line, column = _first_statement(source), value_column(source)
     if line.text[0] in "eE":
         source.warnings.append("no `p` line: vertices without an edge are unknown")
-        pairs = scan(source, line.start, prefix="e", comments=COMMENTS)
+        pairs = scan(source, line.start, prefix="e", comments=COMMENTS, value_column=column)
         if pairs.stopped_at:
             raise refusal(pairs.stopped_at, None)
-        return numbered_edges(pairs.tails, pairs.heads)
+        return numbered_edges(*pairs[:3])
 
     problem, vertices, edges = _problem(line)
     prefix = "a" if problem in ("sp", "max", "min") else "e"
-    pairs = scan(source, line.end, prefix=prefix, comments=COMMENTS, vertices=vertices)
+    pairs = scan(
+        source, line.end, prefix=prefix, comments=COMMENTS, vertices=vertices, value_column=column
+    )
     if pairs.stopped_at:
         raise refusal(pairs.stopped_at, vertices)
     found = len(pairs.tails)
@@ -34,6 +43,8 @@ def read_dimacs(source: Source) -> Edges:
         source.warnings.append(f"{edges} edges declared and {found} found: taken as counted twice")
     elif found != 2 * edges:
         check_count(source, line, edges, found)
+    if prefix == "e":
+        _note_weights(source, line.end, len(source.data))
     return declared_edges(source, line, vertices, pairs)
 
 
@@ -47,6 +58,7 @@ def _read_binary(source: Source) -> Edges:
     start = source.data.index(b"\n") + 1
     end = start + int(source.data[:start])
     _, vertices, edges = _problem(line := _first_statement(source, start))
+    _note_weights(source, line.end, end)
     full, rest = divmod(vertices, 8)
     needed = (full + 1) * (4 * full + rest)
     if len(source.data) - end < needed:
@@ -56,6 +68,13 @@ def _read_binary(source: Source) -> Edges:
     if edges != 2 * len(tails):
         check_count(source, line, edges, len(tails))
     return Edges(np.arange(1, vertices + 1), tails, heads)
+
+
+def _note_weights(source: Source, start: int, end: int) -> None:
+    for letter in b"nv":
+        at = source.data.find(letter, start, end)  # far quicker than a pattern, where there is none
+        if at >= 0 and WEIGHT_LINE.search(source.data, at - 1, end):
+            return unused_weights(source)
 
 
 def _first_statement(source: Source, start: int = 0) -> Line:

@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 import numpy as np
 
+from cliqueprune.formats.text.hints import AS_NAMES
 from cliqueprune.formats.text.source import Edges, Source, line_error, shown
 
 INTEGER = re.compile(r"0|-?[1-9][0-9]{0,18}")
@@ -52,6 +53,15 @@ def named_edges(
     return Edges(ids, *place_of[pairs].T)
 
 
+def under_names(source: Source, names: Sequence[str], edges: Edges) -> Edges:
+    """`edges` point into the distinct `names`, which become the ids."""
+    ids, place, *_ = named_edges(source, ((0, name, name) for name in names), names)
+    if np.array_equal(place, np.arange(len(names))):
+        return edges._replace(ids=ids)
+    place = place.astype(np.int32)
+    return Edges(ids, place[edges.tails], place[edges.heads], edges.values)
+
+
 def _one_spelling_each(
     source: Source, words: list[str], pairs: np.ndarray
 ) -> tuple[list[str], np.ndarray]:
@@ -81,8 +91,7 @@ def _spelled_numbers(
     """The ids if they are whole numbers written like 1.0 or 1e+00, or None if they are names."""
 
     def refuse(vertex: int, cause: str) -> Exception:
-        hint = "if the ids are names, pass --names; --columns picks other columns"
-        return line_error(lines[vertex], f"the id {shown(words[vertex])} {cause}; {hint}")
+        return line_error(lines[vertex], f"the id {shown(words[vertex])} {cause}", AS_NAMES)
 
     numeric = np.array([is_number(word) for word in words])
     if not numeric.all():

@@ -4,45 +4,86 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from cliqueprune.errors import InputError
+from cliqueprune.formats.table.columns import by_headings, counts_up, find_ends
 from cliqueprune.formats.table.headings import (
     NOT_AN_END,
     SHORT_NAMES,
     are_headings,
     end_columns,
+    paired_columns,
     plain,
 )
 from cliqueprune.formats.table.ids import is_number
-from cliqueprune.formats.table.rows import BLANKS, Row, Table
+from cliqueprune.formats.table.rows import Row, Table
+from cliqueprune.formats.table.sample import Sample
+from cliqueprune.formats.table.separators import BLANKS
+from cliqueprune.formats.table.values import are_truths
+from cliqueprune.formats.text.hints import way
 from cliqueprune.formats.text.source import line_error, shown, whole_numbers
 
 MAX_TITLE_ROWS = 20
+HEADER_OR_NOT = way(header=True), way(header=False)
 
 
 class Layout(NamedTuple):
     first: int  # the place among the rows of the first edge
-    header: list[str] | None
+    has_header: bool  # in the row before it
+    sample: Sample
     columns: tuple[int, int]
     named: bool  # the header or the user named the columns
 
 
 def find_layout(table: Table) -> Layout:
     source, rows = table.source, table.sample
-    first, has_header = _top(table)
-    header = rows[first - 1].cells if has_header else None
+    header = _commented_header(table)
+    first, has_header = (0, False) if header else _top(table)
+    body = [row.cells for row in rows[first:]]
     for title in rows[: first - has_header]:
         source.warnings.append(f"skipped line {title.line} as a title: {_shown(title)}")
-    if header:
+    if has_header:
         source.notes.append(f"line {rows[first - 1].line} is a header")
-        if len(header) == table.width - 1 and _counts_up(rows[first:]):  # R names no row column
+        header = [rows[first - 1].cells[0].lstrip("#%"), *rows[first - 1].cells[1:]]
+        if len(header) == table.width - 1 and _has_row_names(header, body):
             header = ["", *header]
-    named = _chosen_columns(table, header) or (header and end_columns(header))
-    columns = named or _plain_columns(table, header, rows[first:])
+    sample = Sample(header, body)
+    columns, named = find_ends(source.options, sample)
     if table.width > 2:
         source.notes.append(
             f"the ends of an edge are in columns {columns[0] + 1} and {columns[1] + 1}"
         )
-    return Layout(first, header, columns, bool(named))
+    return Layout(first, has_header, sample, columns, named)
+
+
+def _has_row_names(header: list[str], body: list[list[str]]) -> bool:
+    """R gives them no heading. They keep their gaps when rows are filtered."""
+    names = [row[0] for row in body]
+    distinct = all(map(str.isdecimal, names)) and len(set(names)) == len(names) > 3
+    return counts_up(body) or (distinct and bool(Sample(header, body).shared((1, 2))))
+
+
+def _commented_header(table: Table) -> list[str] | None:
+    """The comment above the first row, if it has the headings that we are looking for."""
+    options, top = table.source.options, table.sample[0]
+    above = [line.text for line in islice(table.source.lines(), top.line - 1) if line.text]
+    row = next(table.rows_of([text.lstrip("#% \t") for text in above[-1:]], 1), None)
+    if options.header is False or not row or len(row.cells) != table.width:
+        return None
+    if any(is_number(cell) or cell.endswith(":") for cell in row.cells):
+        return None
+    wanted = {str(name).lstrip("#") for name in (*(options.columns or ()), options.value)}
+    if wanted & set(top.cells) or end_columns(top.cells) or _is_header_by_numbers(table, 0):
+        return None
+    sample = Sample(row.cells, [row.cells for row in table.sample])
+    if not wanted & set(row.cells):
+        if not any(paired_columns(row.cells)) or (table.width == 2 and not options.header):
+            return None
+        if options.header and not end_columns(row.cells):
+            return None
+        ends = (0, 1) if options.columns else by_headings(sample)
+        if not ends or (not sample.shared(ends) and sample.shared((0, 1))):  # mere prose
+            return None
+    table.source.notes.append("the comment above the first row is a header")
+    return row.cells
 
 
 def _top(table: Table) -> tuple[int, bool]:
@@ -60,9 +101,9 @@ def _top(table: Table) -> tuple[int, bool]:
     while titles < min(MAX_TITLE_ROWS, len(rows) - 1) and _is_title(table, titles):
         titles += 1
     if wanted is None:
-        named = any(
-            isinstance(c, str) and not c.isdigit() for c in table.source.options.columns or ()
-        )
+        options = table.source.options
+        named = any(not str(c).isdigit() for c in options.columns or ())
+        named |= str(options.value) in rows[titles].cells and not str(options.value).isdigit()
         wanted = named or _is_header(table, titles)
     return titles + wanted, wanted
 
@@ -98,14 +139,7 @@ def _is_header(table: Table, place: int) -> bool:
         return False
     if all(map(is_number, row.cells[:2])):
         return _is_size_line(table, place)
-    over_numbers = [
-        column
-        for column, cell in enumerate(row.cells)
-        if not is_number(cell)
-        and all(is_number(r.cells[column]) for r in body[:20] if len(r.cells) > column)
-        and any(len(r.cells) > column for r in body[:20])
-    ]
-    if over_numbers and not any(map(is_number, row.cells[:2])):
+    if _is_header_by_numbers(table, place):
         return True
     if _recurs(table, place) or any(map(is_number, row.cells[:2])):
         return False
@@ -119,7 +153,18 @@ def _is_header(table: Table, place: int) -> bool:
         return False
     if short_names:
         return True
-    raise line_error(row.line, f"{doubt}; pass --header or --no-header")
+    raise line_error(row.line, doubt, *HEADER_OR_NOT)
+
+
+def _is_header_by_numbers(table: Table, place: int) -> bool:
+    """Whether a word stands above a column of numbers, or of True and False."""
+    top, *body = (row.cells for row in table.sample[place : place + 21])
+    for word, cells in zip(top, Sample(None, body).columns, strict=False):
+        if not is_number(word) and (len(word) == 1 or not are_truths([word, "true"])):
+            filled = [cell for cell in cells if cell.lower() not in ("", "na", "nan")]
+            if filled and (all(map(is_number, filled)) or (are_truths(filled) and len(word) > 1)):
+                return not any(map(is_number, top[:2]))
+    return False
 
 
 def _is_size_line(table: Table, place: int) -> bool:
@@ -139,9 +184,7 @@ def _is_size_line(table: Table, place: int) -> bool:
             f"line {row.line} is read as an edge; if it gives sizes, pass --header"
         )
         return False
-    raise line_error(
-        row.line, f"{_shown(row)} may be an edge or the graph's size; pass --header or --no-header"
-    )
+    raise line_error(row.line, f"{_shown(row)} may be an edge or the graph's size", *HEADER_OR_NOT)
 
 
 def _names(rows: list[Row]) -> set[str]:
@@ -162,49 +205,6 @@ def _recurs(table: Table, place: int) -> bool:
     if all(table.source.data.count(name.encode()) < 2 for name in names):
         return False
     return any(names.intersection(row.cells[:3]) for row in others)
-
-
-def _chosen_columns(table: Table, header: list[str] | None) -> tuple[int, int] | None:
-    def place(column: str | int) -> int:
-        if header and column in header and not str(column).isdigit():
-            return header.index(str(column))
-        if str(column).isdecimal() and int(column) >= 1:
-            return int(column) - 1
-        raise InputError(f"no column {column!r}; give a number from 1, or one of {header or []}")
-
-    chosen = table.source.options.columns
-    return (place(chosen[0]), place(chosen[1])) if chosen else None
-
-
-def _plain_columns(table: Table, header: list[str] | None, body: list[Row]) -> tuple[int, int]:
-    """The first two columns that are no index and no attribute."""
-    if header and plain(header[:2]) == ["id", "label"]:
-        raise InputError("this is a table of vertices; give the table of edges, or --columns")
-    if header and table.width > 2:
-        ends = [c for c, name in enumerate(plain(header)) if not NOT_AN_END.fullmatch(name)]
-        if len(ends) > 1 and ends[:2] != [0, 1]:
-            return ends[0], ends[1]
-    if (
-        table.width > 2
-        and len(body) > 3
-        and _counts_up(body)
-        and table.source.options.format is None
-    ):
-        seconds, thirds = ([row.cells[c] for row in body if len(row.cells) > 2] for c in (1, 2))
-        if not all(map(is_number, seconds)) and not all(map(is_number, thirds)):
-            return 1, 2
-        if all(cell.removesuffix(".0").isdigit() for cell in thirds) and len(set(thirds)) > 1:
-            raise line_error(
-                body[0].line,
-                "the first column counts up, so it may be an index or the vertices; "
-                "pass --columns 2,3 or --columns 1,2",
-            )
-    return 0, 1
-
-
-def _counts_up(body: list[Row]) -> bool:
-    firsts = [row.cells[0] for row in body]
-    return any(firsts == [str(i + start) for i in range(len(body))] for start in (0, 1))
 
 
 def _shown(row: Row) -> str:

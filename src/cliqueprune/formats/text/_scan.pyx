@@ -5,32 +5,49 @@ import numpy as np
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint64_t
 from libc.string cimport memchr, strchr
 
+from cliqueprune.formats.text.cells cimport (
+    ends_cell, ends_line, is_blank, is_digit, next_cell, read_value, skip_blanks,
+)
+
 ctypedef fused id_t:
     int32_t
     int64_t
-
-
-cdef inline bint is_blank(char c, char separator) noexcept nogil:
-    return (c == b" " or c == b"\t") and c != separator
-
-
-cdef inline const char* skip_blanks(const char* at, char separator) noexcept nogil:
-    while is_blank(at[0], separator):
-        at += 1
-    return at
 
 
 cdef inline const char* read_id(const char* at, bint padded, uint64_t* value) noexcept nogil:
     """Returns where the number ends, or NULL."""
     cdef const char* first = at
     cdef uint64_t number = 0
-    while <uint8_t>(at[0] - 48) < 10:
+    while is_digit(at[0]):
         number = 10 * number + <uint8_t>(at[0] - 48)
         at += 1
     value[0] = number
     if at == first or at - first > 19 or (first[0] == b"0" and at - first > 1 and not padded):
         return NULL
     return at
+
+
+cdef inline bint is_zero(const char* at) noexcept nogil:
+    at += at[0] == b"-"
+    if at[0] != b"0":
+        return False
+    while at[0] in b"0.":
+        at += 1
+    return not is_digit(at[0])
+
+
+cdef inline bint read_further(
+    const char* at, char separator, int column, double* value
+) noexcept nogil:
+    """Reads the value in `column`, from the end of the second id, which is in column 1."""
+    at = skip_blanks(at, separator)
+    for _ in range(column - 2):
+        at = next_cell(at, separator)
+        while not ends_cell(at[0], separator):
+            if at[0] in b'"#{':
+                return False
+            at += 1
+    return read_value(next_cell(at, separator), separator, value) != NULL
 
 
 def count_lines(bytes data, int64_t start, int64_t stop):
@@ -50,23 +67,24 @@ def count_lines(bytes data, int64_t start, int64_t stop):
 def scan_pairs(
     bytes data, int64_t start, int64_t stop, char separator, char prefix, bytes comments,
     bint padded, uint64_t lowest, uint64_t highest, id_t[::1] tails, id_t[::1] heads,
+    int column, double[::1] values,
 ):
-    """Reads two ids from each line, less `lowest`. A `separator` of 0 stands for blanks.
+    """Reads two ids from each line, less `lowest`, and a value if its `column` is not 0.
 
-    Returns the pairs read, the fewest and most fields in a line, and the start of the first line
-    that is something else, or -1.
+    Returns the pairs read, the fewest and most fields in a line, how many third fields are zero,
+    and the start of the first line that is something else, or -1.
     """
     cdef const char* text = data
     cdef const char* marks = comments
     cdef const char* end = text + stop
     cdef const char* at = text + start
     cdef const char* line = at
-    cdef int64_t count = 0, fields, fewest = 1 << 62, most = 0
+    cdef int64_t count = 0, fields, fewest = 1 << 62, most = 0, zeros = 0
     cdef uint64_t tail, head
     with nogil:
         while line < end:
             at = skip_blanks(line, separator)
-            if <uint8_t>(at[0] - 48) >= 10:
+            if not is_digit(at[0]):
                 if prefix and at[0] | 32 == prefix:
                     at = skip_blanks(at + 1, separator)
                 elif at[0] == b"\n" or strchr(marks, at[0]):
@@ -84,12 +102,15 @@ def scan_pairs(
             at = read_id(at, padded, &head)
             if not at or min(tail, head) < lowest or max(tail, head) > highest:
                 break
+            if column and not read_further(at, separator, column, &values[count]):
+                break
             fields = 2
             if at < end and at[0] != b"\n":
                 if separator:
                     at = skip_blanks(at, separator)
                 if not (at >= end or at[0] in (c'\n', separator) or is_blank(at[0], separator)):
                     break
+                zeros += is_zero(next_cell(at, separator))
                 while at < end and at[0] != b"\n":
                     if not separator:
                         fields += <uint8_t>at[0] <= 32 and <uint8_t>at[1] > 32
@@ -100,7 +121,24 @@ def scan_pairs(
             tails[count], heads[count] = <id_t>(tail - lowest), <id_t>(head - lowest)
             count += 1
             line = at + 1
-    return count, fewest, most, line - text if line < end else -1
+    return count, fewest, most, zeros, line - text if line < end else -1
+
+
+def scan_row(bytes data, int64_t start, char separator, double[::1] values):
+    """Reads the cells behind the one that ends at `start`. Returns how many, up to the last that
+    is not empty, or -1 if one is no plain number."""
+    cdef const char* at = <const char*>data + start
+    cdef int64_t count = 0, filled = 0
+    cdef bint empty
+    with nogil:
+        while at and not ends_line(at[0]) and count < values.shape[0]:
+            at = next_cell(at, separator)
+            empty = ends_cell(at[0], separator)
+            at = read_value(at, separator, &values[count])
+            count += 1
+            if not empty:
+                filled = count
+    return filled if at and ends_line(at[0]) else -1
 
 
 def lower_triangle(const uint8_t[::1] bits, int n):

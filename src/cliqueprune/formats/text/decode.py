@@ -23,7 +23,7 @@ def normalise(source: Source) -> None:
     elif not data.isascii() and not _is_utf8(data):
         # Any one-byte code page gives the same graph; only the spelling of names is at stake.
         data = "".join(map(_WESTERN.__getitem__, data)).encode()
-        source.warnings.append("not UTF-8: read as Windows-1252; --encoding names another")
+        source.warnings.append("not UTF-8: read as Windows-1252, unless --encoding NAME")
     data = data.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")
     if b"\r" in data:
         data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
@@ -54,7 +54,7 @@ def _recode(data: bytes, encoding: str) -> bytes:
     except LookupError:
         raise InputError(f"unknown encoding {encoding!r}") from None
     except UnicodeError as error:
-        raise InputError(f"not valid {encoding} ({error}); --encoding names another") from None
+        raise InputError(f"not valid {encoding} ({error}); pass --encoding NAME") from None
 
 
 def _is_utf8(data: bytes) -> bool:

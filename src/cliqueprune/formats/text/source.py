@@ -1,14 +1,16 @@
 """What a parser is given, and what it returns."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from numbers import Real
 from typing import NamedTuple
 
 import numpy as np
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.text import _scan
+from cliqueprune.formats.text.hints import Unclear, Way
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,26 @@ class Options:
     header: bool | None = None
     columns: tuple[str | int, str | int] | None = None
     names: bool = False  # ids are text, whatever they look like
+    above: float | None = None
+    below: float | None = None
+    absolute: bool = False
+    value: str | int | None = None
+    pick: str | int | None = None  # one of several graphs, by name or by number from 1
+
+    def __post_init__(self) -> None:
+        for bound in self.above, self.below:
+            if bound is not None and (not isinstance(bound, Real) or bound != bound):
+                raise InputError(f"--above X and --below X take a number, not {bound!r}")
+        if self.above is not None and self.below is not None and self.above > self.below:
+            raise InputError(f"no value is at least {self.above:g} and at most {self.below:g}")
+        if not self.by_value and (self.absolute or self.value is not None):
+            raise InputError("--absolute and --value NAME need --above X or --below X")
+        if self.columns is not None and (isinstance(self.columns, str) or len(self.columns) != 2):
+            raise InputError("--columns A,B takes two names or numbers")
+
+    @property
+    def by_value(self) -> bool:
+        return self.above is not None or self.below is not None
 
 
 class Edges(NamedTuple):
@@ -29,6 +51,7 @@ class Edges(NamedTuple):
     ids: np.ndarray
     tails: np.ndarray
     heads: np.ndarray
+    values: np.ndarray | None = None  # if the options choose by them, and that is still to do
 
 
 class Line(NamedTuple):
@@ -46,6 +69,37 @@ class Source:
     threads: int = 1
     notes: list[str] = field(default_factory=list)  # what was assumed
     warnings: list[str] = field(default_factory=list)  # assumptions that may well be wrong
+    has_values: bool = False  # the entries carry numbers that differ
+    compared: bool = False  # --above or --below was applied
+    picked: bool = False
+    on_trial: bool = False  # read only to see whether an option is worth suggesting
+
+    def doubt(self, cause: str, *ways: Way, overruled: bool = False) -> None:
+        """Refuses the reading, or only warns if the user has asked for just this one."""
+        if self.on_trial or not overruled:
+            raise Unclear(cause, *ways)
+        self.warnings.append(cause)
+
+    def pick(self, names: Sequence[str | None], usual: int | None = None) -> int:
+        """The place of the one that is meant among several graphs."""
+        wanted = self.options.pick
+        if len(names) == 1 and (self.picked or wanted is None):
+            return 0
+        known = [name for name in names if name]
+        listed = f" ({', '.join(known[:8])}{', ...' * (len(known) > 8)})" if known else ""
+        held = f"the file holds {len(names):,} graph{'s' * (len(names) != 1)}{listed}"
+        if wanted is None or self.picked:
+            if usual is None:
+                choose = "; choose one with --pick N, by its number from 1 or its name"
+                raise InputError(held + choose * (bool(names) and not self.picked))
+            self.warnings.append(f"{held}; took {names[usual]}, unless --pick NAME")
+            return usual
+        self.picked = True
+        if wanted in names:
+            return names.index(wanted)
+        if str(wanted).isdecimal() and 1 <= int(wanted) <= len(names):
+            return int(wanted) - 1
+        raise InputError(f"no graph {wanted!r}: {held}")
 
     def count_lines(self) -> int:
         return _scan.count_lines(self.data, 0, len(self.data))
@@ -63,8 +117,8 @@ class Source:
         return (line for line in self.lines(start) if line.text and line.text[0] not in "#%")
 
 
-def line_error(number: int, cause: str) -> InputError:
-    return InputError(f"line {number}: {cause}")
+def line_error(number: int, cause: str, *ways: Way) -> InputError:
+    return Unclear(f"line {number}: {cause}", *ways)
 
 
 def whole_numbers(text: str) -> list[int] | None:

@@ -1,11 +1,13 @@
 """Takes a file out of its compression and its archive, known by content, in memory alone."""
 
 import io
+import re
 from pathlib import PurePosixPath
 from typing import IO, Any
 
 from cliqueprune import limits
 from cliqueprune.errors import InputError
+from cliqueprune.formats.text.source import Source
 
 COMPRESSIONS = {b"\x1f\x8b": "gzip", b"BZh": "bz2", b"\xfd7zXZ\0": "lzma"}
 NOT_READ = {
@@ -19,26 +21,33 @@ NOT_READ = {
     b"\x80\x04\x95": "a Python pickle, which is never opened; save the graph as GraphML",
     b"\x80\x05\x95": "a Python pickle, which is never opened; save the graph as GraphML",
 }
-SIDE_FILES = ("readme", "license", "licence", "meta.", "ent.", ".")
-SIDE_SUFFIXES = (".html", ".htm", ".md", ".pdf", ".png", ".bib", ".nodes", "_labels", ".types")
+SIDE_FILE = re.compile(
+    r"(readme|licen[cs]e|meta\.|ent\.|\.).*|.*(\.(html?|md|pdf|png|bib|nodes|types)|_labels)"
+)
+# What is said about the vertices and edges of a graph that is in another file.
+ANNEX = re.compile(
+    r"(.*[._-])?((node|vertex|link|edge|graph)_(attr|attribute|label|feature|name)s?"
+    r"|graph_(idx|indicator)|nodes|vertices|node_?list|labels|coords?)(\.(txt|csv|tsv|mtx))?"
+)
 MAX_LAYERS = 4
 
 
-def unpack(data: bytes, name: str, notes: list[str]) -> tuple[bytes, str]:
+def unpack(source: Source) -> None:
     for _ in range(MAX_LAYERS + 1):
         for magic, what in NOT_READ.items():
-            if data.startswith(magic):
+            if source.data.startswith(magic):
                 raise InputError(f"this is {what}")
-        kind = _layer(data)
+        kind = _layer(source.data)
         if kind is None:
-            return data, name
+            return
         try:
-            data, name = _open(kind, data, name)
+            source.data, source.name = _open(kind, source)
         except (InputError, MemoryError):
             raise
         except Exception as error:  # each decoder has its own errors
             raise InputError(f"the {kind} data is damaged or cut short: {error}") from None
-        notes.append(f"took {name} from the {kind} archive" if kind in ("zip", "tar") else kind)
+        is_archive = kind in ("zip", "tar")
+        source.notes.append(f"took {source.name} from the {kind} archive" if is_archive else kind)
     raise InputError(f"more than {MAX_LAYERS} layers of compression")
 
 
@@ -63,40 +72,42 @@ def _layer(data: bytes) -> str | None:
         if data.startswith(magic):
             return kind
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        return None if b"format.npy" in data[-1024:] else "zip"  # SciPy's .npz is a format
+        return None if b"format.npy" in data[-8192:] else "zip"  # SciPy's .npz, or a study's
     return "tar" if data[257:262] == b"ustar" and b"\0" in data[:257] else None
 
 
-def _open(kind: str, data: bytes, name: str) -> tuple[bytes, str]:
+def _open(kind: str, source: Source) -> tuple[bytes, str]:
+    data, name = source.data, source.name
     library: Any = __import__({"zip": "zipfile", "tar": "tarfile"}.get(kind, kind))
     if kind == "zip":
         archive = library.ZipFile(io.BytesIO(data))
         if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
             raise InputError("this is a spreadsheet workbook; save the sheet as CSV")
-        member = _graph_member([m.filename for m in archive.infolist() if not m.is_dir()])
+        member = _graph_member(source, [m.filename for m in archive.infolist() if not m.is_dir()])
         check_unpacked(archive.getinfo(member).file_size)
         return read_all(archive.open(member)), PurePosixPath(member).name
     if kind == "tar":
         archive = library.open(fileobj=io.BytesIO(data))
-        member = _graph_member([m.name for m in archive if m.isfile()])
+        member = _graph_member(source, [m.name for m in archive if m.isfile()])
         return read_all(archive.extractfile(member)), PurePosixPath(member).name
     for suffix in ".gz", ".bz2", ".xz":
         name = name.removesuffix(suffix)
     return read_all(library.open(io.BytesIO(data))), name
 
 
-def _graph_member(members: list[str]) -> str:
+def _graph_member(source: Source, members: list[str]) -> str:
     names = {member: PurePosixPath(member).name.lower() for member in members}
-    graphs = [
-        member
-        for member, name in names.items()
-        if not name.startswith(SIDE_FILES) and not name.endswith(SIDE_SUFFIXES)
-    ]
+    files = [member for member in members if not SIDE_FILE.fullmatch(names[member])]
+    graphs = [member for member in files if not ANNEX.fullmatch(names[member])] or files
     if not graphs:
         raise InputError("the archive holds no graph file")
-    if len(graphs) > 1:
+    if any(re.search("graph_(idx|indicator)", name) for name in names.values()):
+        source.warnings.append("the archive may be a collection of graphs: they are read as one")
+    if len(graphs) == 1:
+        return graphs[0]
+    if source.options.pick is None:
         raise InputError(
             f"the archive holds {len(graphs)} files that may be the graph "
-            f"({', '.join(graphs[:5])}); unpack the one that you mean"
+            f"({', '.join(graphs[:5])}); choose one with --pick NAME"
         )
-    return graphs[0]
+    return graphs[source.pick(graphs)]
