@@ -2,14 +2,18 @@ import csv
 import json
 import os
 import pty
+import re
 import resource
 import signal
 import subprocess
 import sys
+import threading
+from decimal import Decimal
 
 import pytest
 
-from cliqueprune import read_graph, write_graph
+from cliqueprune import maximum_cliques, read_graph, write_graph
+from cliqueprune.cli import output
 from cliqueprune.study.datasets.generators import gnp, johnson
 from tests.support import command
 
@@ -97,6 +101,7 @@ def test_train_then_prune(count, tmp_path):
     ("arguments", "cause"),
     [
         (["--prune", "nothing.json"], "no model"),
+        (["--one", "--first", "2"], "does not go together"),
         (["--verify"], "together with prune"),
         (["--solver", "momc", "--binary", "nothing"], "not installed"),
         (["--format", "dimacs"], "people.csv: line 1"),
@@ -146,6 +151,37 @@ def test_a_terminal_shows_progress_and_ctrl_c_answers(hard):
     )
 
 
+def pairs(count):
+    return "".join(f"{v} {v + count}\n" for v in range(count))
+
+
+def test_independent_sets_need_no_complement_and_any_count_is_exact():
+    arguments = "solve", "-", "--complement", "--max-cliques", 1
+    solution = as_json(*arguments, input=pairs(125_000), **capped(resource.RLIMIT_AS, 2**30))
+    assert (solution["omega"], Decimal(solution["count"])) == (125_000, 2**125_000)
+    assert as_json(*arguments, input=pairs(53))["count"] == 2**53
+    assert as_json(*arguments, input=pairs(54))["count"] == str(2**54)
+    text = command(*arguments, input=pairs(20_000)).stdout
+    assert f"omega 20000, {Decimal(2**20_000):f} maximum cliques (exact)" in text
+    assert "and about 3.9802768e+6020 more" in text
+
+
+def test_first_counts_only_if_it_found_all():
+    for first, count in (7, None), (8, 8), (9, 8):
+        solution = as_json("solve", "-", "--complement", "--first", first, input=pairs(3))
+        assert (solution["count"], len(solution["cliques"])) == (count, min(first, 8))
+
+
+def test_a_long_count_names_the_ways_out(capsys, monkeypatch):
+    monkeypatch.setattr(output, "LONG_COUNT_SECONDS", 0)
+    with output.solver_progress() as progress:
+        maximum_cliques(johnson(14, 2, 4), max_cliques=0, progress=progress)
+        for timer in threading.enumerate():
+            if isinstance(timer, threading.Timer):
+                timer.join()
+    assert re.fullmatch("note: ω = 7 is proven.*--one or --first.*\n", capsys.readouterr().err)
+
+
 def capped(limit, size):
     return {
         "preexec_fn": lambda: resource.setrlimit(limit, (size, size)),
@@ -154,7 +190,12 @@ def capped(limit, size):
 
 
 @pytest.mark.parametrize(
-    ("text", "options"), [("p edge 400000000 0", []), ("p edge 50000 0", ["--complement"])]
+    ("text", "options"),
+    [
+        ("p edge 400000000 0", []),
+        ("p edge 50000 0", ["--complement", "--solver", "igraph"]),
+        (pairs(100), ["--complement", "--json"]),
+    ],
 )
 def test_too_little_memory_is_refused(text, options):
     finished = command("solve", "-", *options, input=text, **capped(resource.RLIMIT_AS, 2**30))

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 
 from cliqueprune import maximum_cliques, write_graph
 from cliqueprune.solvers import Request, run_solver
-from cliqueprune.solvers.builtin import plan
+from cliqueprune.solvers.builtin import plan, small
 from cliqueprune.study.datasets.generators import gnp, hamming, hidden, johnson, keller, spread
 from tests.support import (
     brute_force,
@@ -26,9 +26,11 @@ from tests.support import (
 SLOW_TO_SOLVE = {"p-hat500-3"}
 
 
-@settings(max_examples=200)
-@given(graphs(12))
-def test_against_brute_force(graph):
+@pytest.mark.parametrize("small_vertices", [0, small.MAX_VERTICES])
+@settings(max_examples=150)
+@given(graph=graphs(12))
+def test_against_brute_force(graph, small_vertices, monkeypatch):
+    monkeypatch.setattr(small, "MAX_VERTICES", small_vertices)
     expected, solution = brute_force(graph), maximum_cliques(graph)
     assert (solution.cliques, solution.count, solution.exact) == (expected, len(expected), True)
     assert maximum_cliques(graph, one=True).cliques in [
@@ -41,6 +43,7 @@ def test_against_brute_force(graph):
 @given(graph=larger_graphs())
 def test_against_cliquer(graph, planning, monkeypatch):
     """Without planning the search starts from a poor clique; with it, it may change its order."""
+    monkeypatch.setattr(small, "MAX_VERTICES", 0)
     monkeypatch.setattr(plan, "EASY_NODES", 0 if planning else np.inf)
     theirs, ours = (
         run_solver("cliquer", graph, Request()),
@@ -107,11 +110,11 @@ def test_portable_code_gives_the_same_list(tmp_path):
 
 
 @pytest.mark.parametrize("timeout", [0, 0.3])
-@pytest.mark.parametrize("graph", [gnp(500, 0.9, seed=1), multipartite(40, 3)])
+@pytest.mark.parametrize("graph", [gnp(500, 0.9, seed=1), johnson(28, 2, 4)])
 def test_a_time_limit_gives_a_clique_and_a_bound(graph, timeout):
     answer = run_solver("builtin", graph, Request(timeout=timeout, threads=2))
     assert (answer.status, answer.count) == ("timeout", None)
-    assert 40 <= answer.size == answer.cliques.shape[1] <= answer.upper_bound
+    assert 14 <= answer.size == answer.cliques.shape[1] <= answer.upper_bound
     assert len(answer.cliques) == 1 and graph.are_cliques(answer.cliques)
 
 

@@ -3,6 +3,7 @@
 import json
 import shutil
 import sys
+import threading
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -11,8 +12,10 @@ from typing import Any
 import click
 
 from cliqueprune.errors import InputError
+from cliqueprune.solvers.protocol import COUNTING
 
 UNUSABLE, STOPPED = 2, 3
+LONG_COUNT_SECONDS = 0.5
 EXIT_STATUS = {"solved": 0, "crashed": 1, "timeout": STOPPED, "interrupted": STOPPED}
 
 
@@ -81,6 +84,33 @@ def pruning_lines(summary: Mapping[str, Any]) -> list[str]:
         for part in ("vertices", "edges")
     ]
     return [f"pruned from {', '.join(sizes)}", promise]
+
+
+@contextmanager
+def solver_progress() -> Iterator[Callable[[float, str], None]]:
+    """A bar, and a note once ω is proven and the count turns out long."""
+    timer: threading.Timer | None = None
+    with progress_bar() as bar:
+
+        def update(share: float, remark: str) -> None:
+            nonlocal timer
+            if timer is None and remark.endswith(COUNTING):
+                note = f"{remark} may take long: --one or --first K would end sooner"
+                timer = threading.Timer(LONG_COUNT_SECONDS, _note, [note])
+                timer.start()
+            if bar:
+                bar(share, remark)
+
+        try:
+            yield update
+        finally:
+            if timer:
+                timer.cancel()
+
+
+def _note(message: str) -> None:
+    erase_bar = "\r\x1b[K" if sys.stderr.isatty() else ""
+    click.echo(f"{erase_bar}note: {message}", err=True)
 
 
 @contextmanager

@@ -5,6 +5,7 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import IO, Any
@@ -17,13 +18,14 @@ from cliqueprune.cli.output import (
     EXIT_STATUS,
     doubt_lines,
     exit_on_failure,
-    progress_bar,
     pruning_lines,
     show,
+    solver_progress,
     spelled,
     warn,
 )
 from cliqueprune.cliques.maximum import Cliques, Solution
+from cliqueprune.solvers.counts import for_json, in_full, in_short
 from cliqueprune.storage import replacing
 
 SHOWN_CLIQUES = 20
@@ -32,11 +34,13 @@ SHOWN_CLIQUES = 20
 @click.command()
 @click.argument("graph", required=False, metavar="GRAPH")
 @click.option("--one", is_flag=True, help="Find one maximum clique, and count none.")
+@click.option("--first", type=click.IntRange(1), metavar="K", help="Stop after K maximum cliques.")
 @click.option(
     "--max-cliques",
     type=click.IntRange(0),
     metavar="K",
-    help=f"Limit the list, never the count. Default: {SHOWN_CLIQUES}, or all with --json or -o.",
+    help="Limit the list, never the count. "
+    f"Default: {SHOWN_CLIQUES}, or all with --json, -o or --first.",
 )
 @click.option("-o", "--output", metavar="FILE", help="Stream the cliques there, one in each line.")
 @click.option(
@@ -64,26 +68,30 @@ def solve(
         graph, choices["prune"] = choices["prune"], "default"
         if graph is None or not (graph == "-" or os.path.exists(graph)):
             raise click.UsageError("Missing argument 'GRAPH'.")
-    if max_cliques is None and not (as_json or output):
+    if max_cliques is None and not (as_json or output or choices["first"]):
         max_cliques = SHOWN_CLIQUES
     with ExitStack() as stack:
         sink = partial(_write, stack.enter_context(replacing(output))) if output else None
         started = time.monotonic()
-        read = reader.read(graph)
+        read = replace(reader, complement=False).read(graph)
         reading = time.monotonic() - started
         solution = cliqueprune.maximum_cliques(
             read.graph,
+            complement=reader.complement,
             max_cliques=max_cliques,
             timeout=None if timeout is None else max(timeout - reading, 0),
             threads=reader.threads,
             sink=sink,
-            progress=stack.enter_context(progress_bar()),
+            progress=stack.enter_context(solver_progress()),
             **choices,
         )
         exit_on_failure(choices["solver"], solution.status, "".join(solution.warnings[-1:]))
     warn(solution.warnings)
     seconds = {"read": reading, **solution.seconds}
     content = vars(solution) | {"seconds": seconds, "warnings": read.warnings + solution.warnings}
+    content["count"] = for_json(solution.count)
+    if solution.lost:
+        content["lost"] = solution.lost | {"cliques": for_json(solution.lost["cliques"])}
     show(as_json, content, chain(doubt_lines(read.warnings), _lines(solution, seconds, output)))
     sys.exit(EXIT_STATUS[solution.status])
 
@@ -124,21 +132,22 @@ def _lines(solution: Solution, seconds: dict[str, float], output: str | None) ->
         cliques = (
             ""
             if solution.lost["cliques"] is None
-            else f" and lost {solution.lost['cliques']:,} cliques"
+            else f" and lost {in_short(solution.lost['cliques'])} cliques"
         )
         yield f"verified: pruning lowered omega by {solution.lost['omega']}{cliques}"
     if solution.status != "solved":
         yield f"stopped early: {solution.status}"
-    if solution.exact:
-        yield f"omega {omega}, {count:,} maximum clique{'s' * (count != 1)} (exact)"
+    if solution.exact and count is not None:
+        yield f"omega {omega}, {in_full(count)} maximum clique{'s' * (count != 1)} (exact)"
     elif omega is not None and omega == bound:
         yield f"omega {omega} (proven); the cliques were not counted"
     elif omega is not None:
-        counted = "" if count is None else f", {count:,} found of that size"
+        counted = "" if count is None else f", {in_full(count)} found of that size"
         yield f"omega at least {omega}{f', at most {bound}' if bound else ''}{counted} (not exact)"
     yield from map(spelled, solution.cliques)
     if output:
         yield f"wrote the cliques to {output}"
     elif count and count > len(solution.cliques):
-        yield f"... and {count - len(solution.cliques):,} more: see --max-cliques and --output"
+        rest = in_short(count - len(solution.cliques))
+        yield f"... and {rest} more: see --max-cliques and --output"
     yield ", ".join(f"{step} {time:.3f} s" for step, time in seconds.items() if time)

@@ -13,6 +13,7 @@ from cliqueprune.formats import Keywords, load
 from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.parallel import thread_count
 from cliqueprune.solvers import Answer, Request, Status, run_solver
+from cliqueprune.solvers.counts import in_short
 from cliqueprune.storage import PathLike
 
 if TYPE_CHECKING:
@@ -36,8 +37,9 @@ class Solution:
     warnings: list[str]
 
     def __repr__(self) -> str:
+        count = self.count and in_short(self.count).replace(",", "")
         return (
-            f"Solution(omega={self.omega}, count={self.count}, exact={self.exact}, "
+            f"Solution(omega={self.omega}, count={count}, exact={self.exact}, "
             f"status={self.status!r}, cliques={reprlib.repr(self.cliques)}, "
             f"warnings={self.warnings})"
         )
@@ -51,6 +53,7 @@ def maximum_cliques(
     risk: float | None = None,
     verify: bool = False,
     one: bool = False,
+    first: int | None = None,
     max_cliques: int | None = None,
     timeout: float | None = None,
     threads: int | None = None,
@@ -63,6 +66,7 @@ def maximum_cliques(
 
     `prune` is "safe", a model, its name or its file, or True for the default model; `verify` then
     searches the whole graph too. Further keywords are those of `read_graph`.
+    `complement=True` gives the maximum independent sets. `first` stops after so many cliques.
     `max_cliques` limits the list, never the count. A `sink` gets the cliques in batches, and none
     are kept. A `timeout` or Ctrl-C returns the best clique so far, with that as the status.
     """
@@ -72,41 +76,54 @@ def maximum_cliques(
         raise InputError("verify and risk apply only together with prune")
     if (max_cliques or 0) < 0 or not (timeout or 0) >= 0:
         raise InputError("max_cliques and timeout cannot be negative")
+    if first is not None and (first < 1 or one):
+        raise InputError("first must be at least 1, and does not go together with one")
+    complement = reading.pop("complement", False)  # the solver does without building it
     read = load(graph, threads, reading)
     graph = read.graph
+    if complement and prune is not None:  # pruning looks at the edges themselves
+        graph, complement = graph.complement(), False
     request = Request(
-        one, max_cliques, timeout, thread_count(threads), binary=binary, progress=progress
+        one,
+        max_cliques,
+        timeout,
+        thread_count(threads),
+        binary=binary,
+        progress=progress,
+        complement=complement,
+        first=first,
     )
     deadline, seconds = request.deadline(), {"prune": 0.0, "solve": 0.0}
 
-    def solve(name: str, part: Graph, request: Request) -> Answer:
-        """`part` has positions in `graph` as its ids."""
-        ids, started = graph.ids[part.ids], time.monotonic()
-        left = None if timeout is None else max(0, deadline - started)
+    def solve(name: str, part: Graph, ids: np.ndarray, request: Request) -> Answer:
+        started = time.monotonic()
+        if timeout is not None:
+            request = replace(request, timeout=max(0, deadline - started))
         if sink and request.sink is None:
             request = replace(request, sink=lambda rows: sink(ids[rows].tolist()))
-        answer = run_solver(name, part, replace(request, timeout=left))
+        answer = run_solver(name, part, request)
         seconds["solve"] += time.monotonic() - started
-        return replace(answer, cliques=part.ids[answer.cliques])
+        return answer
 
-    whole, pruned, lost = graph.numbered(), None, None
+    pruned, lost = None, None
     if prune is not None:
         started = time.monotonic()
         pruned = _pruned(graph, prune, risk, request.threads, deadline)
         seconds["prune"] = time.monotonic() - started
     proven = pruned is None or pruned.lossless
+    part, ids = (pruned.graph, graph.ids[pruned.graph.ids]) if pruned else (graph, graph.ids)
     if pruned and verify:
         found: list[np.ndarray] = []
-        first = solve(solver, pruned.graph, replace(request, max_cliques=1, sink=found.extend))
-        answer = first
-        if first.status in (Status.SOLVED, Status.TIMEOUT):
-            known = pruned.graph.ids[found[0]] if found else None
-            answer, proven = solve("builtin", whole, replace(request, known=known)), True
-            lost = _loss(first, answer)
+        trial = solve(solver, part, ids, replace(request, max_cliques=1, sink=found.extend))
+        answer = trial
+        if trial.status in (Status.SOLVED, Status.TIMEOUT):
+            known, ids, proven = part.ids[found[0]] if found else None, graph.ids, True
+            answer = solve("builtin", graph, ids, replace(request, known=known))
+            lost = _loss(trial, answer)
         elif found:
-            answer = replace(first, cliques=pruned.graph.ids[found[0]][None])
+            answer = replace(trial, cliques=found[0][None])
     else:
-        answer = solve(solver, pruned.graph if pruned else whole, request)
+        answer = solve(solver, part, ids, request)
 
     return Solution(
         omega=answer.size,
@@ -114,7 +131,7 @@ def maximum_cliques(
         exact=proven and answer.count is not None,
         upper_bound=answer.upper_bound if proven else None,
         status=str(answer.status),
-        cliques=graph.ids[answer.cliques].tolist(),
+        cliques=ids[answer.cliques].tolist(),
         seconds=seconds,
         pruning=pruning_summary(graph, pruned) if pruned else None,
         lost=lost,

@@ -8,6 +8,7 @@
 inline int words_for(int bits) { return (bits + 63) / 64; }
 inline void add_bit(Word* set, int v) { set[v >> 6] |= Word(1) << (v & 63); }
 inline void drop_bit(Word* set, int v) { set[v >> 6] &= ~(Word(1) << (v & 63)); }
+inline void flip_bit(Word* set, int v) { set[v >> 6] ^= Word(1) << (v & 63); }
 inline bool has_bit(const Word* set, int v) { return set[v >> 6] >> (v & 63) & 1; }
 
 inline void fill_bits(Word* set, int words, int count) {

@@ -10,7 +10,7 @@
 // Cython's `except +` unchanged.
 class Clock {
 public:
-    Clock() = default;
+    Clock() = default;  // never stops anything
     explicit Clock(PyObject* deadline) : deadline(deadline) {}  // which must outlive the clock
 
     // A unit of work is a word or an entry visited. The right order of magnitude will do.
@@ -26,6 +26,7 @@ private:
 
     __attribute__((noinline, cold)) void look() {
         credit = WORK_PER_LOOK;
+        if (!deadline) return;
         const PyGILState_STATE state = PyGILState_Ensure();
         PyObject* module = PyImport_ImportModule("cliqueprune.parallel");
         if (module) Py_XDECREF(PyObject_CallMethod(module, "check_deadline", "O", deadline));

@@ -5,15 +5,22 @@
 #include "native/csr.hpp"
 #include "native/bit_matrix.hpp"
 
-// The whole graph as a matrix, or an empty one if that would outgrow the graph itself.
-inline BitMatrix matrix_if_dense(Csr graph) {
+inline BitMatrix as_matrix(Csr graph, bool complement = false) {
     BitMatrix matrix;
-    if (int64_t(graph.n) * words_for(graph.n) > graph.indptr[graph.n]) return matrix;
     matrix.reset(graph.n, words_for(graph.n));
     std::iota(matrix.labels.begin(), matrix.labels.end(), 0);
-    for (int v = 0; v < graph.n; ++v)
-        for (auto u = graph.begin(v); u != graph.end(v); ++u) add_bit(matrix.row(v), *u);
+    for (int v = 0; v < graph.n; ++v) {
+        Word* row = matrix.row(v);
+        if (complement) fill_bits(row, matrix.words, graph.n), drop_bit(row, v);
+        for (auto u = graph.begin(v); u != graph.end(v); ++u) flip_bit(row, *u);
+    }
     return matrix;
+}
+
+// The whole graph as a matrix, or an empty one if that would outgrow the graph itself.
+inline BitMatrix matrix_if_dense(Csr graph) {
+    const bool fits = int64_t(graph.n) * words_for(graph.n) <= graph.indptr[graph.n];
+    return fits ? as_matrix(graph) : BitMatrix();
 }
 
 // One for each thread. Quickest on a graph in degeneracy order, where a vertex has few

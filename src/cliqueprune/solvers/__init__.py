@@ -2,6 +2,7 @@
 
 import time
 from dataclasses import replace
+from functools import cache
 from importlib import import_module
 
 import numpy as np
@@ -38,6 +39,8 @@ def run_solver(name: str, graph: Graph, request: Request) -> Answer:
         return Answer(
             Status.SOLVED, 0, 0, count, members=np.zeros(0, bool), seconds=0, cpu_seconds=0
         )
+    if request.complement and name != "builtin":
+        graph, request = graph.complement(), replace(request, complement=False)
     started, cpu_started = time.perf_counter(), time.process_time()
     try:
         answer = solver(graph, request)
@@ -49,6 +52,7 @@ def run_solver(name: str, graph: Graph, request: Request) -> Answer:
     return answer if name == "builtin" else _checked(answer, graph, request)
 
 
+@cache
 def _find(name: str) -> Solver:
     if name.lower() not in SOLVERS:
         raise InputError(f"unknown solver {name!r}; choose one of {', '.join(SOLVERS)}")
@@ -65,8 +69,5 @@ def _checked(answer: Answer, graph: Graph, request: Request) -> Answer:
         answer = replace(
             answer, members=np.bincount(cliques.ravel(), minlength=graph.n_vertices) > 0
         )
-    cliques = cliques[: 1 if request.one else None][: request.max_cliques]
-    if request.sink:
-        request.sink(cliques)
-        cliques = cliques[:0]
-    return replace(answer, cliques=cliques, count=None if request.one else answer.count)
+    count = answer.count if not request.one and request.wants_count(answer.count or 0) else None
+    return replace(answer, cliques=request.hand_over(cliques), count=count)

@@ -11,6 +11,8 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 
+COUNTING = " is proven; counting"  # ends a remark on progress
+
 
 class Status(StrEnum):
     SOLVED = "solved"
@@ -33,10 +35,28 @@ class Request:
     known: np.ndarray | None = None  # a clique to start from
     sink: Callable[[np.ndarray], None] | None = None  # gets the cliques instead of the answer
     progress: Callable[[float, str], None] | None = None  # gets the share done, and a remark
+    complement: bool = False  # the graph has the edges that cliques must lack
+    first: int | None = None  # stop after so many maximum cliques, and count only if those are all
+    upper_bound: int | None = None  # on the size, where that is known
 
     def deadline(self) -> float:
         """When a run that starts now must end, by `time.monotonic`."""
         return time.monotonic() + (math.inf if self.timeout is None else self.timeout)
+
+    def wants_count(self, count: int) -> bool:
+        return self.first is None or count <= self.first
+
+    def report(self, share: float, remark: str) -> None:
+        if self.progress:
+            self.progress(share, remark)
+
+    def hand_over(self, cliques: np.ndarray) -> np.ndarray:
+        """Cuts a whole list to the length asked for, and returns what no sink takes."""
+        cliques = cliques[: 1 if self.one else self.first][: self.max_cliques]
+        if self.sink:
+            self.sink(cliques)
+            return cliques[:0]
+        return cliques
 
 
 @dataclass(frozen=True)
@@ -56,6 +76,10 @@ class Answer:
 
 class Solver(Protocol):
     def __call__(self, graph: Graph, request: Request, /) -> Answer: ...
+
+
+def counting_remark(omega: int) -> str:
+    return f"ω = {omega}{COUNTING}"
 
 
 def in_order(cliques: np.ndarray) -> np.ndarray:

@@ -1,5 +1,5 @@
-"""The exact solver: bitset branch and bound over the neighbourhoods of an ordered graph."""
+"""The exact solver: reduce and split, search each part, combine."""
 
-from cliqueprune.solvers.builtin.solver import solve
+from cliqueprune.solvers.builtin.route import solve
 
 __all__ = ["solve"]

@@ -3,6 +3,7 @@ from numpy import ndarray
 from cliqueprune.graph import Graph
 
 def instruction_set() -> str: ...
+def small_cliques(graph: Graph, complement: bool, one: bool) -> ndarray | None: ...
 
 class Problem:
     graph: Graph
@@ -16,7 +17,13 @@ class Pass:
     best_size: int
     best_root: int
     def __init__(
-        self, problem: Problem, size: int, wanted: int, first_root: int = 0, climb: bool = False
+        self,
+        problem: Problem,
+        size: int,
+        wanted: int,
+        first_root: int = 0,
+        climb: bool = False,
+        counts: bool = True,
     ) -> None: ...
     def work(self) -> None: ...
     def collect(self, seconds: float) -> tuple[bool, ndarray]: ...

@@ -27,6 +27,7 @@ cdef extern from "solvers/builtin/worker.hpp" nogil:
         bint climb
         uint64_t wanted
         int first_root
+        bint counts
 
     cdef cppclass CPass "Pass":
         CPass(const CProblem&, Goal) except +
@@ -49,6 +50,13 @@ cdef extern from "solvers/builtin/estimate.hpp" nogil:
         double nodes() except +
 
 
+cdef extern from "solvers/builtin/small.hpp" nogil:
+    cdef cppclass SmallSearch:
+        SmallSearch(Csr, bint, bint) except +
+        int size
+        vector[int] cliques
+
+
 def instruction_set():
     return "avx2" if use_avx2() else "portable"
 
@@ -59,6 +67,13 @@ cdef as_rows(const vector[int]& cliques, int size):
     if cliques.size():
         memcpy(&out[0, 0], cliques.data(), cliques.size() * sizeof(int))
     return rows
+
+
+def small_cliques(graph, bint complement, bint one):
+    cdef unique_ptr[SmallSearch] search
+    search.reset(new SmallSearch(view(graph), complement, one))
+    if not search.get().cliques.empty():
+        return as_rows(search.get().cliques, search.get().size)
 
 
 cdef class Problem:
@@ -90,9 +105,10 @@ cdef class Pass:
     cdef Problem problem
     cdef int size
 
-    def __init__(self, Problem problem, size, wanted, first_root=0, climb=False):
+    def __init__(self, Problem problem, size, wanted, first_root=0, climb=False, counts=True):
         self.problem, self.size = problem, size
-        self.shared.reset(new CPass(problem.problem, Goal(size, climb, wanted, first_root)))
+        cdef Goal goal = Goal(size, climb, wanted, first_root, counts)
+        self.shared.reset(new CPass(problem.problem, goal))
 
     def work(self):
         cdef unique_ptr[Worker] worker

@@ -3,10 +3,12 @@
 import numpy as np
 
 from cliqueprune.limits import check_memory
+from cliqueprune.solvers.counts import in_short
 from cliqueprune.solvers.protocol import Request, in_order
 
 # Up to this many cliques are sorted. More come in the order of the search, so they can stream.
-SORTED_CLIQUES = 10_000
+SORTED_CLIQUES, SORTED_VERTICES = 10_000, 2**25
+MAX_LISTED = 2**40
 BYTES_PER_LISTED_VERTEX = 64  # once it is a Python object
 
 
@@ -14,16 +16,35 @@ class Listing:
     def __init__(self, request: Request) -> None:
         self._sink = request.sink
         self._limit = request.max_cliques
-        self._room = 2**40 if self._limit is None else min(self._limit, 2**40)
+        self._first = min(request.first or MAX_LISTED, MAX_LISTED)
+        self._room = self._first if self._limit is None else min(self._limit, self._first)
+        self._total, self._sorted = self._room, SORTED_CLIQUES
         self._held: list[np.ndarray] = []
         self._kept: list[np.ndarray] = []
         self._added = 0
-        self.wanted = max(self._room, SORTED_CLIQUES + 1)
+
+    @property
+    def wanted(self) -> int:
+        """How many more cliques could change the list."""
+        return max(0, min(max(self._total, self._sorted + 1), self._first) - self._added)
+
+    def expect(self, size: int, count: int, is_all: bool) -> None:
+        """Spares the making of a list that cannot be kept, or is too large to be sorted."""
+        sortable = min(SORTED_CLIQUES, SORTED_VERTICES // size)
+        self._sorted = sortable if min(count, self._first) <= sortable else 0
+        if not self._sink:
+            number = f"{'' if is_all else 'at least '}{in_short(count)}"
+            check_memory(
+                min(count, self._room) * size * BYTES_PER_LISTED_VERTEX,
+                f"a list of {number} cliques of size {size:,} "
+                "(--max-cliques, or max_cliques=, shortens the list and still counts all)",
+            )
 
     def add(self, cliques: np.ndarray) -> None:
+        cliques = cliques[: self.wanted]
         self._held.append(np.sort(cliques, axis=1))
         self._added += len(cliques)
-        if self._added > SORTED_CLIQUES:
+        if self._added > self._sorted:
             self._pass_on(np.concatenate(self._held))
 
     def finish(self, size: int) -> np.ndarray:

@@ -32,8 +32,7 @@ struct Goal {
     bool climb;       // seek larger cliques too; otherwise none exists
     uint64_t wanted;  // cliques to hand over. A climb that meets more ties seeks only larger ones.
     int first_root;
-
-    bool first_only() const { return wanted == 1; }  // nobody wants the count then
+    bool counts;      // otherwise the pass ends with the last clique wanted
 };
 
 class Pass {
@@ -114,7 +113,7 @@ public:
         cliques.clear();
         if (listing && ledger.satisfied()) {
             listing = false;
-            if (goal.first_only()) stopped = true;
+            if (!goal.counts) stopped = true;
             changed.notify_all();
         } else if (listing && !ledger.ready.empty()) {
             changed.notify_all();

@@ -30,16 +30,16 @@ class Plan:
         self, graph: Graph, known: np.ndarray | None, threads: int, deadline: float
     ) -> None:
         self.clique = np.empty(0, np.int32) if known is None else known
-        greedy, self._core = clique_and_core(graph.numbered(), len(self.clique))
+        greedy, self.core = clique_and_core(graph.numbered(), len(self.clique))
         self._threads, self._deadline, self._round = threads, deadline, 0
-        self.problem = _problem(self._core, reorder=True)
+        self.problem = _problem(self.core, reorder=True)
         self._problems = [self.problem]
         self._estimates: dict[tuple[Problem, int], float] = {}
         self.upper_bound = int(self.problem.bounds.max())
         self._offer(greedy)
         if len(self.clique) < self.upper_bound:
-            colours_seen = colours_around(self._core, greedy_colours(self._core), threads)
-            self._offer(self._core.ids[quick_clique(self._core, colours_seen)])
+            colours_seen = colours_around(self.core, greedy_colours(self.core), threads)
+            self._offer(self.core.ids[quick_clique(self.core, colours_seen)])
 
     def worth_improving(self) -> bool:
         """Picks the order with the smallest tree, and says whether that tree merits more work."""
@@ -52,7 +52,7 @@ class Plan:
         return is_open and nodes > enough
 
     def improve(self, find_first: FindFirst) -> None:
-        moves, core = ROUND_MOVES[self._round], self._core
+        moves, core = ROUND_MOVES[self._round], self.core
         anchors = min(core.n_vertices, int(moves**0.5 / 6))
         self._local_search.search(anchors, moves // anchors)
         self._offer(core.ids[self._local_search.clique])
@@ -95,7 +95,7 @@ class Plan:
 
     @cached_property
     def _local_search(self) -> LocalSearch:
-        return LocalSearch(self._core, self._threads, self._deadline)
+        return LocalSearch(self.core, self._threads, self._deadline)
 
 
 def _problem(graph: Graph, reorder: bool) -> Problem:

@@ -20,9 +20,7 @@ public:
         for (int v : order) {
             Word* row = sorted.row(place[v]);
             if (flip) fill_bits(row, sorted.words, size);
-            for_each_listed(graph, v, [&](int u) {
-                row[place[u] >> 6] ^= Word(1) << (place[u] & 63);
-            });
+            for_each_listed(graph, v, [&](int u) { flip_bit(row, place[u]); });
         }
     }
 

@@ -2,41 +2,43 @@
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import cached_property
 
 import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
 from cliqueprune.solvers.builtin._search import Pass, Problem
-from cliqueprune.solvers.builtin.listing import SORTED_CLIQUES, Listing
+from cliqueprune.solvers.builtin.listing import MAX_LISTED, SORTED_CLIQUES, Listing
 from cliqueprune.solvers.builtin.plan import Plan
-from cliqueprune.solvers.protocol import Answer, Request, Status
+from cliqueprune.solvers.protocol import Answer, Request, Status, counting_remark
 
 POLL_SECONDS = 0.05
 
 
-def solve(graph: Graph, request: Request) -> Answer:
-    search = _Search(graph, request)
-    try:
-        return search.finish()
-    except TimeoutError:
-        return search.best_so_far(Status.TIMEOUT)
-    except KeyboardInterrupt:
-        return search.best_so_far(Status.INTERRUPTED)
-
-
-class _Search:
-    def __init__(self, graph: Graph, request: Request) -> None:
-        self.graph, self.request = graph, request
-        self.deadline = request.deadline()
+class Search:
+    def __init__(self, graph: Graph, request: Request, deadline: float) -> None:
+        self.graph, self.request, self.deadline = graph, request, deadline
         self.listing = Listing(request)
         self.clique = np.zeros(1, np.int32) if request.known is None else request.known
-        self.upper_bound = int(graph.degrees.max()) + 1
+        self.upper_bound = request.upper_bound or int(graph.degrees.max()) + 1
+        self._ties_kept = 0 if request.one else min(SORTED_CLIQUES, request.first or SORTED_CLIQUES)
+
+    @cached_property
+    def plan(self) -> Plan:
+        plan = Plan(self.graph, self.request.known, self.request.threads, self.deadline)
+        plan.upper_bound = min(plan.upper_bound, self.upper_bound)
+        self.clique, self.upper_bound = plan.clique, plan.upper_bound
+        return plan
+
+    @property
+    def is_proven(self) -> bool:
+        return len(self.clique) == self.upper_bound
 
     def finish(self) -> Answer:
         plan = self._planned()
         first_root, ties = 0, None
-        if len(self.clique) < self.upper_bound:
+        if not self.is_proven:
             first_root, ties = self._climb(plan.problem)
         size = self.upper_bound = len(self.clique)
 
@@ -46,21 +48,27 @@ class _Search:
             self.listing.add(self.clique[None])
             return Answer(Status.SOLVED, size, size, cliques=self.listing.finish(size))
         members = np.zeros(self.graph.n_vertices, bool)
-        if ties is not None and len(ties) <= SORTED_CLIQUES:
+        if ties is not None and len(ties) <= self._ties_kept:
             count, members[ties] = len(ties), True
             self.listing.add(ties)
         else:
-            search = Pass(plan.problem, size, self.listing.wanted, first_root)
+            self.request.report(0, counting_remark(size))
+            first = self.request.first
+            wanted = min(first, MAX_LISTED) + 1 if first else self.listing.wanted
+            search = Pass(plan.problem, size, wanted, first_root, counts=not first)
             self._run(search, plan.problem, self.listing.add)
             count, members[plan.problem.graph.ids] = search.count, search.members()
-        return Answer(Status.SOLVED, size, size, count, self.listing.finish(size), members)
+        cliques = self.listing.finish(size)
+        if not self.request.wants_count(count):
+            return Answer(Status.SOLVED, size, size, cliques=cliques)
+        return Answer(Status.SOLVED, size, size, count, cliques, members)
 
     def best_so_far(self, status: Status) -> Answer:
         cliques = self.listing.give_up(np.sort(self.clique))
         return Answer(status, len(self.clique), self.upper_bound, cliques=cliques)
 
     def _planned(self) -> Plan:
-        plan = Plan(self.graph, self.request.known, self.request.threads, self.deadline)
+        plan = self.plan
         while True:
             self.clique, self.upper_bound = plan.clique, plan.upper_bound
             if not plan.worth_improving():
@@ -70,8 +78,7 @@ class _Search:
 
     def _climb(self, problem: Problem) -> tuple[int, np.ndarray]:
         """Finds ω. While the largest cliques are few it keeps them all, which saves a pass."""
-        one = self.request.one
-        search = Pass(problem, len(self.clique) + one, 0 if one else SORTED_CLIQUES, climb=True)
+        search = Pass(problem, len(self.clique) + self.request.one, self._ties_kept, climb=True)
         try:
             self._run(search, problem)
         finally:
@@ -82,7 +89,7 @@ class _Search:
     def _first(self, problem: Problem, size: int, first_root: int = 0) -> np.ndarray:
         """The first clique of `size` in the order of the search, or an empty one."""
         found: list[np.ndarray] = []
-        self._run(Pass(problem, size, 1, first_root), problem, found.extend)
+        self._run(Pass(problem, size, 1, first_root, counts=False), problem, found.extend)
         return found[0] if found else np.empty(0, np.int32)
 
     def _run(
@@ -105,6 +112,7 @@ class _Search:
             worker.result()
 
     def _report(self, search: Pass, problem: Problem) -> None:
-        if self.request.progress:
-            remark = f"{max(len(self.clique), search.best_size)} ≤ ω ≤ {self.upper_bound}"
-            self.request.progress(search.roots_begun / problem.graph.n_vertices, remark)
+        remark = f"{max(len(self.clique), search.best_size)} ≤ ω ≤ {self.upper_bound}"
+        if self.is_proven and not self.request.one:
+            remark = counting_remark(self.upper_bound)
+        self.request.report(search.roots_begun / problem.graph.n_vertices, remark)

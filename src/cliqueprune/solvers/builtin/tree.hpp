@@ -49,12 +49,13 @@ public:
             classes.reserve(size, loaded.words);
             if (path.size() < size_t(size) + 2) path.resize(size + 2);
             for (int depth = 0; depth < size + 2; ++depth) path[depth].reserve(loaded.words);
-            if (clique.size() > 1 || !problem.reorder || need() < 3) return true;
-
-            bool promising = false;
-            fill_bits(path[0].candidates, loaded.words, size);
-            with_width(loaded.words, [&](auto w) { promising = choose<w>(loaded, path[0]); });
-            if (!promising) return false;
+            if (!clique.empty()) {
+                if (clique.size() > 1 || !problem.reorder || need() < 3) return true;
+                bool promising = false;
+                fill_bits(path[0].candidates, loaded.words, size);
+                with_width(loaded.words, [&](auto w) { promising = choose<w>(loaded, path[0]); });
+                if (!promising) return false;
+            }
             reorder.apply(loaded, need(), sorted);
             std::swap(loaded, sorted);
             return true;

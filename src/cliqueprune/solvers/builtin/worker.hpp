@@ -42,7 +42,7 @@ private:
         if (pass.goal.climb) return pass.record(clique);
         for (int v : clique) members[v] = true;
         if (pass.listing) cliques.insert(cliques.end(), clique.begin(), clique.end());
-        if (++found >= BATCH || pass.goal.first_only()) flush(false);
+        if (++found >= BATCH || !pass.goal.counts) flush(false);
     }
 
     void before_branch(int depth) override {

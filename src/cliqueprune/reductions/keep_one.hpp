@@ -1,0 +1,140 @@
+// Rules that keep at least one maximum independent set. They are unsafe for counting.
+#pragma once
+#include "reductions/relaxation.hpp"
+
+class KeepOne {
+public:
+    Relaxation relaxation;
+
+    explicit KeepOne(Conflicts& graph)
+        : relaxation(graph), graph(graph), low(graph.n), high(graph.n), marks(graph.n),
+          parents(graph.n) {}
+
+    // Each step adds one vertex to the set.
+    int gain() const { return int(steps.size()); }
+
+    // Afterwards no rule applies, and the relaxation has a perfect matching.
+    void reduce(Span part) {
+        for (size_t age = SIZE_MAX; age != graph.age();) {
+            part = graph.left_of(part);
+            graph.touched.assign(part.begin(), part.end());
+            apply_local_rules();
+            age = graph.age();
+            part = graph.left_of(part);
+            for (int v : relaxation.certain(part)) take(v);
+            if (age == graph.age()) relaxation.for_each_crown(part, [&](int v) { take(v); });
+        }
+    }
+
+    // Turns a set of the reduced graph into one of the graph as it was at `since` steps.
+    void lift(Vertices& set, int since) {
+        marks.clear();
+        for (int v : set) marks.add(v);
+        for (int i = gain() - 1; i >= since; --i) {
+            const auto& [v, outlet, clique] = steps[i];
+            auto chosen = [&](int u) { return marks.has(u); };
+            set.push_back(std::any_of(clique.begin(), clique.end(), chosen) ? outlet : v);
+            marks.add(set.back());
+        }
+    }
+
+    void forget(int since) { steps.resize(since); }
+
+    bool is_clique(const Vertices& vertices) { return missing_edge(vertices).first < 0; }
+
+private:
+    static constexpr int MAX_FUNNEL = 12, MAX_CONFINING = 24, SPARE_EDGES = 4;
+
+    // The set gains v, or `outlet` if it holds a vertex of `clique`.
+    struct Step {
+        int v, outlet;
+        Vertices clique;
+    };
+
+    Conflicts& graph;
+    std::vector<Step> steps;
+    Worklist low, high;  // by degree: the rules are cheapest on the low
+    Marks marks;
+    Vertices parents, around;
+
+    void take(int v) {
+        steps.push_back({v, -1, {}});
+        graph.remove_with_neighbours(v);
+    }
+
+    void apply_local_rules() {
+        while (true) {
+            for (int v : graph.touched)
+                if (graph.alive[v]) (graph.degree[v] <= 2 ? low : high).push(v);
+            graph.touched.clear();
+            if (low.empty() && high.empty()) return;
+            const int v = (low.empty() ? high : low).pop();
+            if (!graph.alive[v] || (graph.degree[v] <= MAX_FUNNEL && take_or_fold(v))) continue;
+            if (is_unconfined(v)) graph.remove(v);
+        }
+    }
+
+    std::pair<int, int> missing_edge(const Vertices& vertices, int except = -1) {
+        for (size_t i = 1; i < vertices.size(); ++i)
+            for (size_t j = 0; j < i; ++j)
+                if (const int u = vertices[i], w = vertices[j];
+                    u != except && w != except && !graph.adjacent(u, w))
+                    return {u, w};
+        return {-1, -1};
+    }
+
+    bool take_or_fold(int v) {
+        around.clear();
+        graph.for_near(v, [&](int u) { around.push_back(u); });
+        auto [u, w] = missing_edge(around);
+        if (u < 0) return take(v), true;
+        if (graph.degree[u] > graph.degree[w]) std::swap(u, w);
+        for (int outlet : {u, w})
+            if (missing_edge(around, outlet).first < 0) return fold(v, outlet);
+        return false;
+    }
+
+    // v's neighbours but `outlet` are a clique, so some maximum set holds v or the outlet. Both go,
+    // and what would block the one comes into conflict with what would block the other.
+    bool fold(int v, int outlet) {
+        Vertices clique, common;
+        for (int u : around)
+            if (u != outlet) (graph.adjacent(u, outlet) ? common : clique).push_back(u);
+        const int64_t beyond = graph.degree[outlet] - 1 - int64_t(common.size());
+        if (beyond * int64_t(clique.size() - 1) > graph.degree[v] + SPARE_EDGES) return false;
+        for (int u : common) graph.remove(u);
+        graph.remove(v);
+        const Vertices others = graph.near(outlet);
+        graph.remove(outlet);
+        for (int u : clique)
+            for (int w : others)
+                if (!graph.adjacent(u, w)) graph.join(u, w);
+        steps.push_back({v, outlet, std::move(clique)});
+        return true;
+    }
+
+    // Supposes that every maximum set holds v, and follows what else they must hold, until some
+    // neighbour could replace a vertex of theirs (Xiao and Nagamochi, 2013). This covers domination.
+    bool is_unconfined(int v) {
+        marks.clear();
+        around.clear();
+        for (int held = 0; v >= 0 && held < MAX_CONFINING; ++held) {
+            marks.add(v);
+            graph.for_near(v, [&](int u) {
+                if (marks.add(u)) parents[u] = 0, around.push_back(u);
+                ++parents[u];
+            });
+            v = -1;
+            for (int u : around) {
+                if (parents[u] != 1) continue;
+                int outside = -1;
+                const bool several = graph.any_near(u, [&](int w) {
+                    return !marks.has(w) && std::exchange(outside, w) >= 0;
+                });
+                if (outside < 0) return true;
+                if (!several) v = outside;
+            }
+        }
+        return false;
+    }
+};

@@ -1,0 +1,213 @@
+"""Python's handles on the C++ code for independent sets."""
+
+import numpy as np
+
+from libc.stdint cimport int32_t, int64_t, uint64_t
+from libc.string cimport memcpy
+from libcpp.memory cimport unique_ptr
+from libcpp.vector cimport vector
+
+from cliqueprune.native.clock cimport Clock
+from cliqueprune.native.csr cimport Csr, view
+
+from cliqueprune.graph import Graph
+
+
+cdef extern from "solvers/builtin/independent/counter.hpp" nogil:
+    const uint64_t MANY "Diagram::MANY"
+
+    cdef struct Span:
+        pass
+
+    cdef cppclass Conflicts:
+        Conflicts(Csr, Clock) except +
+        Span all()
+
+    cdef cppclass CliqueCover:
+        CliqueCover(Conflicts&) except +
+        int size(Span) except +
+
+    cdef cppclass Part:
+        vector[int] vertices, indices
+        vector[int64_t] indptr
+
+    cdef cppclass CKernel "Kernel":
+        CKernel(Csr, Clock, int) except +
+        vector[Part] parts
+        int settled()
+        vector[int] lift(vector[int]) except +
+
+    cdef cppclass Node "Diagram::Node":
+        int one, other
+        bint is_product
+
+    cdef cppclass Diagram:
+        int n
+        vector[Node] nodes
+        uint64_t count(int)
+        int any_of(vector[int]) except +
+        int all_of(vector[int]) except +
+        void append_set(int, uint64_t, vector[int]&) except +
+        vector[int] last_uses(int) except +
+
+    cdef cppclass CCounter "Counter":
+        CCounter(Csr, Clock, int, uint64_t) except +
+        Diagram diagram
+        vector[int] choices, stand_ins
+        vector[Part] parts
+        int settled
+        int branch_on(vector[int], vector[int]) except +
+
+
+cdef extern from "solvers/builtin/independent/sparse.hpp" nogil:
+    cdef cppclass CSparseSearch "SparseSearch":
+        CSparseSearch(Csr, Clock) except +
+        vector[int] best
+        int upper_bound
+        void run() except +
+        bint adopt()
+
+
+cdef as_array(const vector[int]& values):
+    array = np.empty(values.size(), np.int32)
+    cdef int32_t[::1] out = array
+    if values.size():
+        memcpy(&out[0], values.data(), values.size() * sizeof(int))
+    return array
+
+
+cdef list as_graphs(vector[Part]& parts):
+    graphs = [
+        Graph(parts[i].indptr, as_array(parts[i].indices), as_array(parts[i].vertices))
+        for i in range(parts.size())
+    ]
+    parts.clear()
+    return graphs
+
+
+def clique_cover_size(graph):
+    cdef unique_ptr[Conflicts] conflicts
+    cdef unique_ptr[CliqueCover] cover
+    conflicts.reset(new Conflicts(view(graph), Clock()))
+    cover.reset(new CliqueCover(conflicts.get()[0]))
+    return cover.get().size(conflicts.get().all())
+
+
+cdef class Kernel:
+    cdef unique_ptr[CKernel] kernel
+    cdef readonly object graph, deadline, parts, settled
+
+    def __init__(self, graph, deadline, int effort):
+        self.graph, self.deadline = graph, deadline
+        cdef Csr csr = view(graph)
+        cdef Clock clock = Clock(deadline)
+        with nogil:
+            self.kernel.reset(new CKernel(csr, clock, effort))
+        self.parts, self.settled = as_graphs(self.kernel.get().parts), self.kernel.get().settled()
+
+    def lift(self, vertices):
+        return as_array(self.kernel.get().lift(vertices))
+
+
+cdef class SparseSearch:
+    cdef unique_ptr[CSparseSearch] search
+    cdef readonly object graph, deadline
+
+    def __init__(self, graph, deadline):
+        self.graph, self.deadline = graph, deadline
+        self.search.reset(new CSparseSearch(view(graph), Clock(deadline)))
+
+    def finish(self):
+        try:
+            with nogil:
+                self.search.get().run()
+        finally:
+            self.search.get().adopt()
+
+    @property
+    def clique(self):
+        return as_array(self.search.get().best)
+
+    @property
+    def upper_bound(self):
+        return self.search.get().upper_bound
+
+
+cdef class Counter:
+    """Families of sets are numbers here: nodes of one diagram."""
+
+    cdef unique_ptr[CCounter] counter
+    cdef Diagram* diagram
+    cdef readonly object graph, deadline, parts, settled, stand_ins
+
+    def __init__(self, graph, deadline, int effort, enough):
+        self.graph, self.deadline = graph, deadline
+        cdef Csr csr = view(graph)
+        cdef Clock clock = Clock(deadline)
+        cdef uint64_t most = MANY + 1 if enough is None else min(enough, MANY + 1)
+        with nogil:
+            self.counter.reset(new CCounter(csr, clock, effort, most))
+        self.diagram = &self.counter.get().diagram
+        self.parts, self.settled = as_graphs(self.counter.get().parts), self.counter.get().settled
+        self.stand_ins = as_array(self.counter.get().stand_ins)
+
+    def branch_on(self, vector[int] part, vector[int] example):
+        cdef int family
+        with nogil:
+            family = self.counter.get().branch_on(part, example)
+        return family
+
+    def any_of(self, families):
+        return self.diagram.any_of(families)
+
+    def all_of(self, families):
+        return self.diagram.all_of(families)
+
+    def family_of(self, const int32_t[:, ::1] sets):
+        """These sets, with their vertices' twins."""
+        cdef vector[int] options, factors = vector[int](sets.shape[1])
+        for row in range(sets.shape[0]):
+            for column in range(sets.shape[1]):
+                factors[column] = self.counter.get().choices[sets[row, column]]
+            options.push_back(self.diagram.all_of(factors))
+        return self.diagram.any_of(options)
+
+    @property
+    def nodes(self):
+        return self.diagram.nodes.size()
+
+    def forget(self, size_t nodes):
+        self.diagram.nodes.resize(nodes)
+
+    def at_least(self, int family):
+        """The count if it is below 2**62, else that."""
+        return self.diagram.count(family)
+
+    def count(self, int family):
+        cdef vector[int] users = self.diagram.last_uses(family)
+        cdef Clock clock = Clock(self.deadline)
+        cdef Node node
+        cdef int i
+        large = {}  # each only until its last use, as all together could fill the memory
+        for i in range(self.diagram.n + 1, family + 1):
+            if users[i] and self.diagram.count(i) == MANY:
+                node = self.diagram.nodes[i]
+                one = large.get(node.one) or self.diagram.count(node.one)
+                other = large.get(node.other) or self.diagram.count(node.other)
+                large[i] = one * other if node.is_product else one + other
+                clock.spend(64 + large[i].bit_length())
+                for operand in node.one, node.other:
+                    if users[operand] == i:
+                        large.pop(operand, None)
+        return large.get(family) or self.diagram.count(family)
+
+    def members(self, int family):
+        return as_array(self.diagram.last_uses(family))[: self.diagram.n] > 0
+
+    def sets(self, int family, uint64_t start, uint64_t stop):
+        cdef vector[int] vertices
+        cdef uint64_t rank
+        with nogil:
+            for rank in range(start, stop):
+                self.diagram.append_set(family, rank, vertices)
+        return as_array(vertices).reshape(stop - start, vertices.size() // (stop - start))
