@@ -4,7 +4,7 @@ import re
 from itertools import islice
 
 from cliqueprune.errors import InputError
-from cliqueprune.formats.parsers.adjacency_lists import are_pointed
+from cliqueprune.formats.parsers.adjacency_lists import are_pointed, is_by_networkx, is_lgl
 from cliqueprune.formats.parsers.graph6 import is_graph6
 from cliqueprune.formats.text.source import Source, whole_numbers
 
@@ -25,7 +25,8 @@ REFUSED = {
     r"leda\.graph": "LEDA's format; save it as GraphML or an edge list",
     r"version https://git-lfs": "a Git LFS pointer; run `git lfs pull` to get the graph",
 }
-SUFFIXES = {name: name for name in ("sif", "adjlist", "lad")} | {"g6": "graph6", "s6": "graph6"}
+SUFFIXES = {name: name for name in ("sif", "adjlist", "lad", "lgl")}
+SUFFIXES |= {"g6": "graph6", "s6": "graph6"}
 SIF_KINDS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts", "interacts with"}
 
 
@@ -36,8 +37,10 @@ def detect(source: Source) -> str:
     head, lines = _head(source), _first_lines(source)
     if head.startswith("# cliqueprune edge list"):
         return "edges"
-    if re.match(r"#.*\n(#.*\n)?# gmt .*\n#", head):  # NetworkX signs its adjacency lists so
+    if is_by_networkx(source):
         return "multiline-adjlist" if re.search(r"\n.+ \{", head) else "adjlist"
+    if is_lgl(source):
+        return "lgl"
     if _is_sif([line.lower() for line in lines]):
         return "sif"
     if are_pointed(lines) and not source.options.separator:

@@ -28,6 +28,7 @@ FORMATS: dict[str, Callable[[Source], Edges]] = {
     "lad": read_lad,
     "adjlist": adjacency_lists.read_adjacency_lists,
     "multiline-adjlist": adjacency_lists.read_multiline_lists,
+    "lgl": adjacency_lists.read_lgl,
     "sif": adjacency_lists.read_sif,
     "graph6": read_graph6,
     "graphml": graphml_gexf.read_graphml,

@@ -36,10 +36,10 @@ def _edges(source: Source, graph: Any) -> Edges:
         raise no_values()
     if has("get_edgelist"):
         return igraph_edges(source, graph)
-    if has("adj") and has("nodes"):
-        return networkx_edges(source, graph)
     if has("weighted_edge_list"):
         return rustworkx_edges(source, graph)
+    if has("adj") and has("nodes"):
+        return networkx_edges(source, graph)
     if has("tocoo"):
         return sparse_edges(source, graph)
     if has("columns"):

@@ -1,13 +1,18 @@
-"""Files whose lines begin with a vertex: adjacency lists, and Cytoscape's SIF."""
+"""Files whose lines begin with a vertex: adjacency lists, LGL, and Cytoscape's SIF."""
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
 
+from cliqueprune.errors import InputError
 from cliqueprune.formats.signs.names import check_lists, check_names
 from cliqueprune.formats.table.brackets import SHOW, hidden
 from cliqueprune.formats.table.headings import end_columns
 from cliqueprune.formats.table.ids import is_number, named_edges
 from cliqueprune.formats.table.rows import Row, Table
+from cliqueprune.formats.table.values import values_of
 from cliqueprune.formats.text.hints import way
 from cliqueprune.formats.text.source import Edges, Source, line_error
 
@@ -16,7 +21,7 @@ POINTED = re.compile(r"([^\s:,;\"]+)\s*(?::(?=[\s\[{]|[0-9, ]*$)|\s->)\s*(.*)")
 
 
 def read_adjacency_lists(source: Source) -> Edges:
-    rows = _pointed_lists(source) or list(Table(source).rows())
+    rows = _networkx_lists(source) or _pointed_lists(source) or list(Table(source).rows())
     has_header = source.options.header
     if has_header is None and rows and not source.data.startswith(b"#"):
         names = {cell for row in rows[1:] for cell in row.cells}
@@ -28,6 +33,29 @@ def read_adjacency_lists(source: Source) -> Edges:
     entries = ((0, cells[0], cell) for cells in lists for cell in cells[1:])
     check_names(source, edges := named_edges(source, entries, [cells[0] for cells in lists]))
     return edges
+
+
+def is_by_networkx(source: Source) -> bool:
+    return re.match(rb"\s*#.*\n(#.*\n)?# GMT .*\n#", source.data[:4096]) is not None
+
+
+def _networkx_lists(source: Source) -> list[Row] | None:
+    """NetworkX quotes no name, but gives each vertex one row: that tells its separator."""
+    if not is_by_networkx(source) or source.options.format or source.options.separator:
+        return None
+    for separator in None, " ", "\t", ",", ";", "|":
+        options = replace(source.options, separator=separator)
+        with suppress(InputError):
+            rows = list(Table(replace(source, options=options, notes=[])).rows())
+            vertices = {row.cells[0] for row in rows}
+            known = all(vertices.issuperset(row.cells) for row in rows)
+            if known and len(vertices) == len(rows):
+                # Under the wrong separator, each row passes for one name.
+                if any(row.cells[1:] for row in rows) or not re.search(
+                    r"[\s,;|]", "".join(vertices)
+                ):
+                    return rows
+    raise InputError("some neighbours have no row of their own: names seem to be split")
 
 
 def are_pointed(lines: list[str]) -> bool:
@@ -85,6 +113,40 @@ def read_multiline_lists(source: Source) -> Edges:
             entries.append((neighbour.line, row.cells[0], neighbour.cells[0]))
     check_names(source, edges := named_edges(source, entries, vertices))
     return edges
+
+
+def read_lgl(source: Source) -> Edges:
+    """A line `# VERTEX`, then a line for each neighbour, with or without a weight."""
+    vertices, entries, values = [], [], []
+    for line in source.lines():
+        match line.text.split():
+            case ["#", vertex]:
+                vertices.append(vertex)
+            case [neighbour, *weight] if vertices and _is_lgl_weight(weight):
+                entries.append((line.number, vertices[-1], neighbour))
+                values.append("".join(weight))
+            case [_, *_]:
+                raise line_error(line.number, "expected `# VERTEX`, or a neighbour and its weight")
+    weights = values_of(source, {"weight": values} if any(values) else {}, declared=True)
+    return named_edges(source, entries, vertices)._replace(values=weights)
+
+
+def is_lgl(source: Source) -> bool:
+    """Whether comments name vertices, and the rows below each name others, once each."""
+    groups: list[list[str]] = []
+    for words in (line.text.split() for line in islice(source.lines(), 1000) if line.text):
+        if len(words) == 2 and words[0] == "#":
+            groups.append(words[1:])
+        elif groups and _is_lgl_weight(words[1:]):
+            groups[-1].append(words[0])
+        else:
+            return False
+    linked = {group[0] for group in groups} & {name for group in groups for name in group[1:]}
+    return bool(linked) and all(len(set(group)) == len(group) for group in groups)
+
+
+def _is_lgl_weight(words: list[str]) -> bool:
+    return len(words) <= 1 and all(map(is_number, words))
 
 
 def read_sif(source: Source) -> Edges:

@@ -16,6 +16,7 @@ from cliqueprune.formats.text.source import Edges, Source
 GML_GRAPH = re.compile(rb'"[^"]*"|\n\s*#.*|\b(graph)\s*\[')
 GML_ID = re.compile(rb'"[^"]*"|\b(id|source|target)\s+(?:"([^"]*)"|([^\s\[\]"]+))')
 OWN_ID = "ownid"
+ENTITY = re.compile(r"&#?\w+;")
 PAJEK_PART = re.compile(rb"\n[ \t]*\*(network|partition|vector|permutation|cluster)\b(.*)", re.I)
 
 
@@ -31,9 +32,7 @@ def read_gml(source: Source) -> Edges:
         graph = _through_igraph(_with_numbered_ids(text), "Read_GML")
     of_vertices = _attributes(graph.vs)
     of_vertices["id"] = of_vertices.pop(OWN_ID, []) or of_vertices.get("id", [])
-    for key in of_vertices.keys() & {"name", "label", "id"}:  # igraph leaves entities in
-        of_vertices[key] = [html.unescape(v) if isinstance(v, str) else v for v in of_vertices[key]]
-    return _edges(source, graph, of_vertices, ["name", "label", "id"])
+    return _edges(source, graph, _unescaped(of_vertices), ["name", "label", "id"])
 
 
 def read_pajek(source: Source) -> Edges:
@@ -53,7 +52,7 @@ def read_pajek(source: Source) -> Edges:
     if relations > 1:
         source.notes.append(f"the {relations} relations are read as one")
     graph = _through_igraph(text.lstrip() + b"\n", "Read_Pajek")
-    return _edges(source, graph, _attributes(graph.vs), ["name", "id"])
+    return _edges(source, graph, _unescaped(_attributes(graph.vs)), ["name", "id"])
 
 
 def _with_numbered_ids(text: bytes) -> bytes:
@@ -84,6 +83,17 @@ def _through_igraph(text: bytes, reader: str) -> Any:
 
 def _attributes(sequence: Any) -> dict[str, list[Any]]:
     return {name: sequence[name] for name in sequence.attributes()}
+
+
+def _unescaped(of_vertices: dict[str, list[Any]]) -> dict[str, list[Any]]:
+    """igraph leaves entities in the names."""
+    return of_vertices | {
+        key: [
+            ENTITY.sub(lambda found: html.unescape(found[0]), v) if isinstance(v, str) else v
+            for v in of_vertices[key]
+        ]
+        for key in of_vertices.keys() & {"name", "label", "id"}
+    }
 
 
 def _edges(source: Source, graph: Any, of_vertices: dict[str, Any], naming: list[str]) -> Edges:

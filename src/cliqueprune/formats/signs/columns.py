@@ -54,6 +54,8 @@ def check_ends(source: Source, sample: Sample, ends: Pair, named: bool, edges: E
             *map(sample.name, ends + better)
         )
         source.doubt(cause, *sample.ways(), overruled=named)
+    elif further and not named and _holds_two_halves(sample, ends):
+        raise Unclear(f"column {ends[1] + 1} joins the halves of two names; quote the names")
     elif tails and not tails & heads and not named:
         cause = f"one column holds a {min(tails)} and the other a {min(heads)}, in every row"
         if {"tuple", "date"} & (tails | heads) and further:
@@ -110,6 +112,12 @@ def _share_a_vertex(edges: Edges) -> bool:
     is_tail = np.zeros(len(edges.ids), bool)
     is_tail[edges.tails] = True
     return bool(is_tail[edges.heads].any())
+
+
+def _holds_two_halves(sample: Sample, ends: Pair) -> bool:
+    """As the second cell of `Lee, Ann Ray, Bob` does: it ends as the first begins."""
+    tails, heads = map(sample.cells, ends)
+    return all(" " in cell for cell in heads) and any(c.split()[-1] in tails for c in heads)
 
 
 def _better_ends(sample: Sample, ends: Pair) -> Pair | None:

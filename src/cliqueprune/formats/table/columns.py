@@ -100,7 +100,10 @@ def _plain_columns(options: Options, sample: Sample) -> Pair:
     if len(rows) > 3 and counts_up(rows) and (options.format is None or sample.shared((1, 2))):
         if not all(map(is_number, seconds)) and not all(map(is_number, thirds)):
             return 1, 2
-        if all(cell.removesuffix(".0").isdigit() for cell in thirds) and len(thirds) > 1:
+        if (
+            all(cell.removesuffix(".0").lstrip("-").isdigit() for cell in thirds)
+            and len(thirds) > 1
+        ):
             cause = "the first column counts up, so it may be an index or the vertices"
             lists = [sample.as_lists()] * (len(sample.columns) > 3)
             raise Unclear(cause, *sample.ways((1, 2), (0, 1)), *lists)

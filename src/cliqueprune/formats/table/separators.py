@@ -30,6 +30,8 @@ def named_separator(separator: str) -> str:
 
 
 def likeliest_separator(lines: list[str]) -> str:
+    if lines and all(re.search(r"[^,;|\t] \{('.*)?\}$", line) for line in lines):
+        return BLANKS  # NetworkX puts its separator before the attributes too
     lines = [REMARK.sub("", line) for line in lines if line.strip(',;"')]
 
     def fit(separator: str) -> tuple[int, int]:
