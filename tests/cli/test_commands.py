@@ -129,7 +129,8 @@ def test_a_time_limit_exits_with_3(hard):
     assert len(solution["cliques"][0]) == solution["omega"] < solution["upper_bound"]
 
 
-def test_a_terminal_shows_progress_and_ctrl_c_answers(hard):
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+def test_a_terminal_shows_progress_and_a_signal_gets_an_answer(hard, stop):
     screen, terminal = pty.openpty()
     line = [sys.executable, "-m", "cliqueprune", "solve", hard, "--json", "--timeout", "60"]
     process = subprocess.Popen(
@@ -142,13 +143,10 @@ def test_a_terminal_shows_progress_and_ctrl_c_answers(hard):
     shown = b""
     while b"of the vertices" not in shown:
         shown += os.read(screen, 1000)
-    process.send_signal(signal.SIGINT)
+    process.send_signal(stop)
     solution = json.loads(process.communicate()[0])
-    assert (process.returncode, solution["status"], len(solution["cliques"])) == (
-        3,
-        "interrupted",
-        1,
-    )
+    assert (process.returncode, solution["status"], solution["count"]) == (3, "interrupted", None)
+    assert {len(clique) for clique in solution["cliques"]} == {solution["omega"]}
 
 
 def pairs(count):

@@ -7,6 +7,7 @@ from hypothesis import given
 from cliqueprune import Graph, althea, maximum_cliques
 from cliqueprune.pruning._althea import significance
 from cliqueprune.pruning.althea import best_centres
+from cliqueprune.study.datasets.generators import gnp
 from tests.support import graphs, needs_shared, neighbour_sets, shared_graph
 
 
@@ -55,3 +56,11 @@ def test_the_chosen_vertex_has_the_known_degree(name, padded_size, degree, padde
     graph = shared_graph(name)
     padded = Graph.from_edges(padded_size, *graph.edges().T)
     assert [g.degrees[best_centres(g)[0]] for g in (graph, padded)] == [degree, padded_degree]
+
+
+def test_the_default_effort_is_bounded_and_a_timeout_replaces_it(monkeypatch):
+    monkeypatch.setattr("cliqueprune.pruning.althea.DEFAULT_SECONDS", 0)
+    graph = gnp(100, 0.7, seed=1)
+    region = althea(graph)
+    assert region.status == "timeout" and "default limit" in region.detail and region.clique
+    assert althea(graph, timeout=60).status == "solved"

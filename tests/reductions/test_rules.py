@@ -65,3 +65,11 @@ def test_safe_rules_leave_just_the_clique_of_a_sparse_graph():
     assert (
         prune(power_law(20_000, 100_000, 18, seed=1, groups=100), safe=True).graph.n_vertices == 18
     )
+
+
+def test_rounds_that_do_not_pay_end_with_their_allowance(monkeypatch):
+    graph = spread(200, 0, 1, seed=2)
+    size = maximum_cliques(graph).omega
+    settled = apply_rules(graph, size)
+    monkeypatch.setattr(rules, "UNPAID_ENTRIES", 0)
+    assert settled.n_edges < apply_rules(graph, size).n_edges < graph.n_edges

@@ -115,7 +115,7 @@ def test_a_time_limit_gives_a_clique_and_a_bound(graph, timeout):
     answer = run_solver("builtin", graph, Request(timeout=timeout, threads=2))
     assert (answer.status, answer.count) == ("timeout", None)
     assert 14 <= answer.size == answer.cliques.shape[1] <= answer.upper_bound
-    assert len(answer.cliques) == 1 and graph.are_cliques(answer.cliques)
+    assert len(answer.cliques) >= 1 and graph.are_cliques(answer.cliques)
 
 
 def test_an_interrupt_during_progress_gives_the_best_so_far():

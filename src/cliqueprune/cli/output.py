@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import signal
 import sys
 import threading
 import warnings
@@ -25,7 +26,8 @@ class Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         warnings.showwarning = lambda message, *details, **more: warn([str(message)])
         try:
-            return super().invoke(ctx)
+            with _terminating_like_ctrl_c():
+                return super().invoke(ctx)
         except InputError as error:
             cause = str(error)
         except MemoryError:
@@ -39,6 +41,24 @@ class Commands(click.Group):
             sys.exit(130)
         click.echo(f"error: {cause}", err=True)
         sys.exit(UNUSABLE)
+
+
+@contextmanager
+def _terminating_like_ctrl_c() -> Iterator[None]:
+    """`timeout` and Slurm send SIGTERM, and their users want the best answer so far too."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, _interrupt_once)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
+def _interrupt_once(number: int, frame: object) -> None:
+    signal.signal(number, lambda number, frame: None)  # `timeout` signals the process and its group
+    raise KeyboardInterrupt
 
 
 def show(as_json: bool, content: Mapping[str, Any], lines: Iterable[str]) -> None:

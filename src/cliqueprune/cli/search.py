@@ -102,7 +102,7 @@ def solve(
 @solver_options
 @common_options
 def althea(graph: str, reader: Reader, as_json: bool, **choices: Any) -> None:
-    """Find a large clique around the most unusual vertex."""
+    """Find a large clique around the most unusual vertex, for 10 s or --timeout."""
     read = reader.read(graph)
     region = cliqueprune.althea(read.graph, threads=reader.threads, **choices)
     exit_on_failure(choices["solver"], region.status, region.detail)
@@ -110,6 +110,7 @@ def althea(graph: str, reader: Reader, as_json: bool, **choices: Any) -> None:
         f"vertex {spelled([region.vertex])} has {region.neighbours:,} neighbours",
         f"clique of {len(region.clique)}, not proven maximum: {spelled(region.clique)}",
         *([] if region.status == "solved" else [f"stopped early: {region.status}"]),
+        *filter(None, [region.detail]),
     ]
     content = vars(region) | {"warnings": read.warnings}
     show(as_json, content, lines if region.vertex is not None else ["the graph is empty"])
@@ -144,6 +145,8 @@ def _lines(solution: Solution, seconds: dict[str, float], output: str | None) ->
     elif omega is not None:
         counted = "" if count is None else f", {in_full(count)} found of that size"
         yield f"omega at least {omega}{f', at most {bound}' if bound else ''}{counted} (not exact)"
+    if solution.status != "solved" and solution.cliques:
+        yield "best cliques met so far, with no proof that they are all:"
     yield from map(spelled, solution.cliques)
     if output:
         yield f"wrote the cliques to {output}"

@@ -68,7 +68,7 @@ def maximum_cliques(
     searches the whole graph too. Further keywords are those of `read_graph`.
     `complement=True` gives the maximum independent sets. `first` stops after so many cliques.
     `max_cliques` limits the list, never the count. A `sink` gets the cliques in batches, and none
-    are kept. A `timeout` or Ctrl-C returns the best clique so far, with that as the status.
+    are kept. A `timeout` or Ctrl-C returns the best cliques so far, with that as the status.
     """
     if isinstance(prune, bool):
         prune = "default" if prune else None

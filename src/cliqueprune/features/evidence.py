@@ -38,14 +38,14 @@ def gather_evidence(graph: Graph, threads: int = 1, deadline: float = inf) -> Ev
 
 def evidence_from(graph: Graph, search: LocalSearch, threads: int) -> Evidence:
     best = max(1, len(search.clique))
-    protected = search.seen == best
+    protected = search.findings.seen == best
     beside_protected = graph.indices[np.repeat(protected, graph.degrees)]
     columns = [
         np.log((core_numbers(graph) + 1) / best),
         np.log((colours_around(graph, greedy_colours(graph), threads) + 1) / best),
-        np.log1p(best - search.seen),
-        search.seen / best,
-        search.found / best,
+        np.log1p(best - search.findings.seen),
+        search.findings.seen / best,
+        search.findings.found / best,
         np.bincount(beside_protected, minlength=graph.n_vertices) / max(1, protected.sum()),
     ]
     return Evidence(graph, np.array(columns).T, protected)

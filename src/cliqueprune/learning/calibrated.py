@@ -55,7 +55,7 @@ def lesson_from(graph: Graph, members: np.ndarray, threads: int = 1) -> Lesson:
 
 def _searched(graph: Graph, moves: int, threads: int) -> Evidence:
     search = LocalSearch(graph, threads)
-    search.survey(moves)
+    search.run(40 * moves * graph.n_vertices)
     return evidence_from(graph, search, threads)
 
 

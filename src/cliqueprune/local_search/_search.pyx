@@ -2,51 +2,140 @@
 
 import numpy as np
 
-from libc.stdint cimport int32_t, uint64_t
+from libc.stdint cimport int32_t, int64_t, uint64_t
+from libc.string cimport memcpy
 from libcpp.algorithm cimport find
+from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
+from cliqueprune.native.bit_matrix cimport BitMatrix
+from cliqueprune.native.clock cimport Clock
 from cliqueprune.native.csr cimport Csr, view
-from cliqueprune.native.bit_matrix cimport BitMatrix, matrix_if_dense
 
 
 cdef extern from "local_search/search.hpp" nogil:
-    vector[int] search_around(
-        Csr, const BitMatrix&, const int32_t*, int, int, uint64_t, int32_t*, int32_t*
+    enum Phase:
+        pass
+
+    cdef cppclass WeightWalk:
+        pass
+
+    cdef cppclass CFindings "Findings":
+        CFindings(int n, int size) except +
+        int size
+        vector[int] cliques, meetings, hits, nears, seen, found
+        void meet(const vector[int]&, int64_t) except +
+        void absorb(CFindings&) except +
+
+    BitMatrix padded_matrix(Csr) except +
+    int walk(const BitMatrix&, Phase, WeightWalk&, int64_t, uint64_t, CFindings&, Clock) except +
+    int64_t walk_around(
+        Csr, const BitMatrix&, const int32_t*, int, int64_t, uint64_t, CFindings&, Clock
     ) except +
-    void colour_by_independent_sets(const BitMatrix&, int, int32_t*) except +
+    void colour_by_independent_sets(const BitMatrix&, int64_t, int32_t*, Clock) except +
+
+
+cdef copied(const vector[int]& numbers):
+    array = np.empty(numbers.size(), np.int32)
+    cdef int32_t[::1] out = array
+    if numbers.size():
+        memcpy(&out[0], numbers.data(), numbers.size() * sizeof(int))
+    return array
+
+
+cdef class Findings:
+    """What walks have met, as `findings.hpp` describes it. Only one thread may use it at a time."""
+
+    cdef unique_ptr[CFindings] own
+
+    def __init__(self, int n, int size=0):
+        self.own.reset(new CFindings(n, size))
+
+    def meet(self, clique):
+        self.own.get().meet(clique, 0)
+
+    def absorb(self, Findings other):
+        self.own.get().absorb(other.own.get()[0])
+
+    @property
+    def size(self):
+        return self.own.get().size
+
+    @property
+    def cliques(self):
+        return copied(self.own.get().cliques).reshape(self.own.get().meetings.size(), self.size)
+
+    @property
+    def meetings(self):
+        return copied(self.own.get().meetings)
+
+    @property
+    def hits(self):
+        return copied(self.own.get().hits)
+
+    @property
+    def nears(self):
+        return copied(self.own.get().nears)
+
+    @property
+    def seen(self):
+        return copied(self.own.get().seen)
+
+    @property
+    def found(self):
+        return copied(self.own.get().found)
+
+
+cdef class EdgeWeights:
+    """What one weighted walk has learnt of one graph."""
+
+    cdef WeightWalk walk
 
 
 cdef class Searcher:
-    """Tabu searches in one graph. Several threads may share it."""
+    """Walks in one graph. Several threads may share it."""
 
-    cdef object graph
+    cdef object graph, deadline
     cdef Csr g
     cdef BitMatrix whole
 
-    def __init__(self, graph):
-        self.graph, self.g = graph, view(graph)
-        self.whole = matrix_if_dense(self.g)
+    def __init__(self, graph, deadline):
+        self.graph, self.g, self.deadline = graph, view(graph), deadline
+        self.whole = padded_matrix(self.g)
 
-    def around(self, const int32_t[::1] anchors, int moves, uint64_t seed):
-        seen, found = np.zeros(self.g.n, np.int32), np.zeros(anchors.shape[0], np.int32)
-        cdef int32_t[::1] seen_ = seen, found_ = found
-        cdef vector[int] best
+    @property
+    def is_dense(self):
+        return self.whole.size == self.g.n
+
+    def walk(self, int phase, EdgeWeights weights, int64_t work, uint64_t seed, Findings findings):
+        cdef Clock clock = self.dense_clock()
+        cdef CFindings* met = findings.own.get()
+        cdef int size
         with nogil:
-            best = search_around(
-                self.g, self.whole, &anchors[0], anchors.shape[0], moves, seed,
-                &seen_[0], &found_[0]
-            )
-        return np.array(best, np.int32), seen, found
+            size = walk(self.whole, <Phase>phase, weights.walk, work, seed, met[0], clock)
+        return size
 
-    def independent_set_colours(self, int moves):
-        if self.whole.size != self.g.n:
-            raise ValueError("only a dense graph can be coloured by independent sets")
+    def around(self, const int32_t[::1] anchors, int64_t work, uint64_t seed, Findings findings):
+        cdef Clock clock = Clock(self.deadline)
+        with nogil:
+            work = walk_around(
+                self.g, self.whole, &anchors[0], anchors.shape[0], work, seed,
+                findings.own.get()[0], clock
+            )
+        return work
+
+    def independent_set_colours(self, int64_t work):
+        cdef Clock clock = self.dense_clock()
         colours = np.zeros(self.g.n, np.int32)
         cdef int32_t[::1] out = colours
         with nogil:
-            colour_by_independent_sets(self.whole, moves, &out[0])
+            colour_by_independent_sets(self.whole, work, &out[0], clock)
         return colours
+
+    cdef Clock dense_clock(self) except *:
+        if not self.is_dense:
+            raise ValueError("only a dense graph can be walked as a whole")
+        return Clock(self.deadline)
 
 
 def greedy_clique(graph, const int32_t[::1] starts, const int32_t[::1] score):

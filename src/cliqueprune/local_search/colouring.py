@@ -1,5 +1,7 @@
 """A colouring from searches for large independent sets."""
 
+from math import inf
+
 import numpy as np
 
 from cliqueprune.graph import Graph
@@ -7,9 +9,11 @@ from cliqueprune.local_search._search import Searcher
 from cliqueprune.structure.colouring import greedy_colours
 
 
-def independent_set_colours(graph: Graph, moves: int = 300, rounds: int = 6) -> np.ndarray:
+def independent_set_colours(
+    graph: Graph, work: int = 20_000, deadline: float = inf, rounds: int = 6
+) -> np.ndarray:
     """Far fewer colours than greedy where a dense graph hides a partition; largest class first."""
-    colours = Searcher(graph).independent_set_colours(moves)
+    colours = Searcher(graph, deadline).independent_set_colours(work)
     for _ in range(rounds):  # recolouring class by class never needs more colours
         colours = greedy_colours(graph, np.argsort(colours.max() - colours, kind="stable"))
     return np.argsort(np.argsort(-np.bincount(colours), kind="stable"))[colours]

@@ -13,6 +13,8 @@ from cliqueprune.parallel import thread_count
 from cliqueprune.pruning._althea import significance
 from cliqueprune.solvers import Request, Status, run_solver
 
+DEFAULT_SECONDS = 10
+
 
 @dataclass(frozen=True)
 class Region:
@@ -33,20 +35,27 @@ def althea(
     binary: str | None = None,
     **reading: Unpack[Keywords],
 ) -> Region:
-    """The largest clique that `solver` finds in the best `regions`. It need not be maximum."""
+    """The largest clique that `solver` finds in the best `regions`. It need not be maximum.
+
+    Without a `timeout` the search ends after 10 seconds, and says so in `status` and `detail`.
+    """
     graph = load(graph, threads, reading).graph
     if regions < 1:
         raise InputError(f"regions must be at least 1, not {regions}")
-    request = Request(one=True, timeout=timeout, threads=thread_count(threads), binary=binary)
+    limit = DEFAULT_SECONDS if timeout is None else timeout
+    request = Request(one=True, timeout=limit, threads=thread_count(threads), binary=binary)
     deadline, best = request.deadline(), Region(None, 0, [], Status.SOLVED.value, "")
     for vertex in best_centres(graph, regions).tolist():
         region = region_of(graph, vertex)
-        left = None if timeout is None else max(0, deadline - time.monotonic())
+        left = max(0, deadline - time.monotonic())
         answer = run_solver(solver, region, replace(request, timeout=left))
         clique = region.ids[answer.cliques].ravel().tolist()
         if len(clique) > len(best.clique) or best.vertex is None:
             centre = graph.ids[[vertex]].tolist()[0]
             best = replace(best, vertex=centre, neighbours=region.n_vertices - 1, clique=clique)
+        if answer.status == Status.TIMEOUT and timeout is None:
+            detail = f"the default limit of {limit} s was reached; a timeout sets another"
+            answer = replace(answer, detail=detail)
         if answer.status != Status.SOLVED:
             return replace(best, status=answer.status.value, detail=answer.detail)
     return best

@@ -15,7 +15,9 @@ from cliqueprune.structure.cores import core_numbers, degeneracy_order
 POOR = 1e-4  # a new colouring that deletes no more than this share has gained little
 PATIENCE = 2  # poor colourings in a row, after which no new one is tried
 BITING = 0.05  # a round that deletes this share of the graph is clearly worth its time
-MOVES_PER_VERTEX, LEAST_MOVES = 100, 60_000
+PAYING = 0.02  # rounds that delete less than this share may together read only
+UNPAID_ENTRIES = 1e9  # so many entries, which takes a few tenths of a second
+WORK_PER_VERTEX, MOST_WORK = 10_000, 20_000_000  # of the local search, after its survey
 
 
 def reduce_safely(
@@ -33,7 +35,8 @@ def reduce_safely(
         rest = rest.subgraph(degeneracy_order(rest))
         search = LocalSearch(rest, threads, deadline)
         search.offer(np.flatnonzero(np.isin(rest.ids, clique)))
-        search.survey(max(MOVES_PER_VERTEX, LEAST_MOVES // max(1, rest.n_vertices)))
+        search.survey()
+        search.run(min(WORK_PER_VERTEX * rest.n_vertices, MOST_WORK))
         if settled and len(search.clique) == len(clique):
             return rest, search
         clique, settled = rest.ids[search.clique], True
@@ -48,11 +51,13 @@ def apply_rules(
 ) -> Graph:
     """The core rule and the colour rules for vertices and edges.
 
-    Ends when they delete nothing, or at once after a round that deletes less than `worthwhile`.
+    Ends when they delete nothing, when rounds that do not pay have cost too much, or at once after
+    a round that deletes less than `worthwhile`.
     New colourings could nibble at a graph for thousands of rounds, so once they gain little, the
     last one stays.
     """
     colours, poor_rounds = np.zeros(graph.n_vertices, np.uint16), 0
+    unpaid = 0.0
     for round_ in count():
         check_deadline(deadline)
         before = _size(graph)
@@ -62,6 +67,10 @@ def apply_rules(
             colours = greedy_colours(graph, _fresh_order(graph, round_))
         graph, colours = _colour_rules(graph, colours, size, threads)
         deleted = before - _size(graph)
+        if deleted < PAYING * before:
+            unpaid += np.square(graph.degrees, dtype=float).sum()
+        if unpaid > UNPAID_ENTRIES:
+            break
         if poor_rounds < PATIENCE:
             poor_rounds = poor_rounds + 1 if deleted <= POOR * before else 0
         if (poor_rounds == PATIENCE and not deleted) or deleted < worthwhile * before:

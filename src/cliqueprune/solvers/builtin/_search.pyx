@@ -37,6 +37,8 @@ cdef extern from "solvers/builtin/worker.hpp" nogil:
         vector[int] ties
         vector[char] members
         bint collect(double, vector[int]&)
+        void pause(bint)
+        void raise_target(int)
         void stop()
 
     cdef cppclass Worker:
@@ -103,7 +105,7 @@ cdef class Problem:
 cdef class Pass:
     cdef unique_ptr[CPass] shared
     cdef Problem problem
-    cdef int size
+    cdef readonly int size
 
     def __init__(self, Problem problem, size, wanted, first_root=0, climb=False, counts=True):
         self.problem, self.size = problem, size
@@ -126,6 +128,12 @@ cdef class Pass:
         with nogil:
             over = self.shared.get().collect(seconds, cliques)
         return over, as_rows(cliques, self.size)
+
+    def pause(self, bint on):
+        self.shared.get().pause(on)
+
+    def raise_target(self, int size):
+        self.shared.get().raise_target(size)
 
     def stop(self):
         self.shared.get().stop()

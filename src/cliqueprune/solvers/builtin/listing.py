@@ -9,6 +9,7 @@ from cliqueprune.solvers.protocol import Request, in_order
 # Up to this many cliques are sorted. More come in the order of the search, so they can stream.
 SORTED_CLIQUES, SORTED_VERTICES = 10_000, 2**25
 MAX_LISTED = 2**40
+UNPROVEN_CLIQUES = 100_000  # printing more would delay a stop
 BYTES_PER_LISTED_VERTEX = 64  # once it is a Python object
 
 
@@ -54,11 +55,10 @@ class Listing:
         return np.concatenate([np.empty((0, size), np.int32), *self._kept])
 
     def give_up(self, best: np.ndarray) -> np.ndarray:
-        """Ends an unfinished search with its best clique, unless a sink has had others."""
-        if not self._sink:
-            return best[None][: self._limit]
-        self._held = self._held or ([] if self._added else [best[None]])
-        return self.finish(len(best))
+        """Ends an unfinished search with the best cliques met, unless a long list has begun."""
+        if self._held or not self._added:
+            self._held = [np.unique(np.concatenate([*self._held, np.sort(best, axis=1)]), axis=0)]
+        return self.finish(best.shape[1])[:UNPROVEN_CLIQUES]
 
     def _pass_on(self, cliques: np.ndarray) -> None:
         self._held.clear()

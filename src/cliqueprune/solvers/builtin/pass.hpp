@@ -40,7 +40,7 @@ public:
     const Problem& problem;
     const Goal goal;
     std::atomic<int> target;
-    std::atomic<bool> stopped{false}, hungry{false}, listing;
+    std::atomic<bool> stopped{false}, paused{false}, hungry{false}, listing;
     std::atomic<int> next_root, best_size{0};
     std::atomic<uint64_t> count{0};
 
@@ -134,6 +134,23 @@ public:
         cliques.swap(ledger.ready);
         changed.notify_all();
         return over();
+    }
+
+    void pause(bool on) {
+        std::lock_guard lock(mutex);
+        paused = on;
+        changed.notify_all();
+    }
+
+    __attribute__((noinline)) void wait_while_paused() {
+        std::unique_lock lock(mutex);
+        changed.wait(lock, [&] { return stopped || !paused; });
+    }
+
+    // Tells a climb that smaller cliques are of no interest.
+    void raise_target(int size) {
+        std::lock_guard lock(mutex);
+        if (size > target) target = size;
     }
 
     void stop() {

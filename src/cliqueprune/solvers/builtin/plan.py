@@ -17,8 +17,9 @@ from cliqueprune.solvers.builtin._search import Problem
 from cliqueprune.structure.colouring import colours_around, greedy_colours
 
 EASY_NODES = 5_000  # a smaller tree is searched sooner than it is planned
-MOVES_PER_NODE = 0.3  # keeps planning to about a tenth of the search
-ROUND_MOVES = (8_000, 24_000, 72_000, 200_000, 400_000, 400_000, 400_000, 400_000)
+WORK_PER_NODE = 150  # in the local search's units, for vertex sets of a few words
+PLANNING = 0.08  # of the search's work
+ROUND_WORK = (400_000, 1_000_000, 3_000_000, 8_000_000, 16_000_000, 32_000_000)
 DENSE, MAX_DENSE_VERTICES = 0.3, 5_000  # where an order by colours is worth trying
 PROBES_PER_ROUND, PROBE_SHARE = 3, 0.02
 
@@ -45,28 +46,45 @@ class Plan:
         """Picks the order with the smallest tree, and says whether that tree merits more work."""
         if len(self.clique) == self.upper_bound and not self._round:
             return False
-        enough = max(EASY_NODES, sum(ROUND_MOVES[: self._round]) / MOVES_PER_NODE)
+        enough = max(EASY_NODES, sum(ROUND_WORK[: self._round]) / PLANNING / WORK_PER_NODE)
         ceiling = enough if len(self._problems) == 1 else inf
         nodes, self.problem = self._cheapest(len(self.clique), ceiling)
-        is_open = len(self.clique) < self.upper_bound and self._round < len(ROUND_MOVES)
+        is_open = len(self.clique) < self.upper_bound and self._round < len(ROUND_WORK)
         return is_open and nodes > enough
 
     def improve(self, find_first: FindFirst) -> None:
-        moves, core = ROUND_MOVES[self._round], self.core
-        anchors = min(core.n_vertices, int(moves**0.5 / 6))
-        self._local_search.search(anchors, moves // anchors)
+        work, core = ROUND_WORK[self._round], self.core
+        self._local_search.run(work, self.upper_bound)
         self._offer(core.ids[self._local_search.clique])
 
         dense = core.density > DENSE and core.n_vertices <= MAX_DENSE_VERTICES
         colours_help = not self._round or self.problem is not self._problems[0]
         if dense and colours_help and self._round < 4:
-            colours = independent_set_colours(core, moves // 30)
+            colours = independent_set_colours(core, work // 30, self._deadline)
             self._problems.append(
                 _problem(core.subgraph(np.argsort(colours, kind="stable")), False)
             )
             self.upper_bound = min(self.upper_bound, int(self._problems[-1].bounds.max()))
         self._round += 1
         self._probe_from_above(find_first)
+
+    def work(self, problem: Problem, size: int) -> float:
+        """The estimated cost of a search, in the local search's units."""
+        if (problem, size) not in self._estimates:
+            self._estimates[problem, size] = problem.estimate(size, inf, self._deadline)
+        return self._estimates[problem, size] * WORK_PER_NODE
+
+    @cached_property
+    def rival(self) -> LocalSearch:
+        """Runs beside the exact search. It follows the clock, so no plan may depend on it."""
+        rival = LocalSearch(self.core, self._threads, self._deadline)
+        rival.findings.absorb(self._local_search.findings)
+        return rival
+
+    def cliques_met(self) -> np.ndarray:
+        """The best cliques of the local searches, if any ran."""
+        search = vars(self).get("rival") or vars(self).get("_local_search")
+        return self.core.ids[search.findings.cliques] if search else self.clique[None]
 
     def _probe_from_above(self, find_first: FindFirst) -> None:
         """Where the bound is close to ω, asking for a clique that large finds one at once."""

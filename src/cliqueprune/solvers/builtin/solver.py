@@ -11,6 +11,7 @@ from cliqueprune.parallel import check_deadline
 from cliqueprune.solvers.builtin._search import Pass, Problem
 from cliqueprune.solvers.builtin.listing import MAX_LISTED, SORTED_CLIQUES, Listing
 from cliqueprune.solvers.builtin.plan import Plan
+from cliqueprune.solvers.builtin.share import Share
 from cliqueprune.solvers.protocol import Answer, Request, Status, counting_remark
 
 POLL_SECONDS = 0.05
@@ -23,6 +24,7 @@ class Search:
         self.clique = np.zeros(1, np.int32) if request.known is None else request.known
         self.upper_bound = request.upper_bound or int(graph.degrees.max()) + 1
         self._ties_kept = 0 if request.one else min(SORTED_CLIQUES, request.first or SORTED_CLIQUES)
+        self._met: list[np.ndarray] = []  # the ties of a climb
 
     @cached_property
     def plan(self) -> Plan:
@@ -43,7 +45,8 @@ class Search:
         size = self.upper_bound = len(self.clique)
 
         if self.request.one:
-            if size > len(plan.clique):  # a climb's clique depends on the threads' timing
+            if size > max(len(plan.clique), plan.cliques_met().shape[1]):
+                # a climb's clique depends on the threads' timing
                 self.clique = self._first(plan.problem, size, first_root)
             self.listing.add(self.clique[None])
             return Answer(Status.SOLVED, size, size, cliques=self.listing.finish(size))
@@ -64,27 +67,41 @@ class Search:
         return Answer(Status.SOLVED, size, size, count, cliques, members)
 
     def best_so_far(self, status: Status) -> Answer:
-        cliques = self.listing.give_up(np.sort(self.clique))
-        return Answer(status, len(self.clique), self.upper_bound, cliques=cliques)
+        met = [
+            self.clique[None],
+            *self._met,
+            *([self.plan.cliques_met()] if "plan" in vars(self) else []),
+        ]
+        size = max(cliques.shape[1] for cliques in met if len(cliques))
+        best = np.concatenate([cliques for cliques in met if cliques.shape[1] == size])
+        cliques = self.listing.give_up(best[: 1 if self.request.one else None])
+        return Answer(status, size, self.upper_bound, cliques=cliques)
 
     def _planned(self) -> Plan:
         plan = self.plan
         while True:
-            self.clique, self.upper_bound = plan.clique, plan.upper_bound
+            self.clique, self.upper_bound = max(plan.clique, self.clique, key=len), plan.upper_bound
             if not plan.worth_improving():
                 return plan
             check_deadline(self.deadline)
-            plan.improve(self._first)
+            plan.improve(self._probe)
 
     def _climb(self, problem: Problem) -> tuple[int, np.ndarray]:
         """Finds ω. While the largest cliques are few it keeps them all, which saves a pass."""
         search = Pass(problem, len(self.clique) + self.request.one, self._ties_kept, climb=True)
         try:
-            self._run(search, problem)
+            self._run(search, problem, enough=self.upper_bound + (not self.request.one))
         finally:
-            ties = problem.graph.ids[search.ties()]
+            self._met.append(ties := problem.graph.ids[search.ties()])
             self.clique = max([self.clique, *ties[:1]], key=len)
         return search.best_root, ties
+
+    def _probe(self, problem: Problem, size: int) -> np.ndarray:
+        """Any clique of `size`, or an empty one if there is none."""
+        found: list[np.ndarray] = []
+        self._run(Pass(problem, size, 1, counts=False), problem, found.extend, enough=size)
+        found.append(self.clique if len(self.clique) == size else np.empty(0, np.int32))
+        return found[0]
 
     def _first(self, problem: Problem, size: int, first_root: int = 0) -> np.ndarray:
         """The first clique of `size` in the order of the search, or an empty one."""
@@ -93,8 +110,15 @@ class Search:
         return found[0] if found else np.empty(0, np.int32)
 
     def _run(
-        self, search: Pass, problem: Problem, take: Callable[[np.ndarray], None] | None = None
+        self,
+        search: Pass,
+        problem: Problem,
+        take: Callable[[np.ndarray], None] | None = None,
+        enough: int = 0,
     ) -> None:
+        """A pass that a clique of size `enough` makes needless shares its time with the local
+        search."""
+        share = Share(search, self.request.threads)
         with ThreadPoolExecutor(self.request.threads) as pool:
             try:
                 workers = [pool.submit(search.work) for _ in range(self.request.threads)]
@@ -106,10 +130,22 @@ class Search:
                         break
                     check_deadline(self.deadline)
                     self._report(search, problem)
+                    if enough and share.has_begun and self._race(share, search, problem) >= enough:
+                        break
             finally:
                 search.stop()
         for worker in workers:
             worker.result()
+
+    def _race(self, share: Share, search: Pass, problem: Problem) -> int:
+        """Lets the local search take its turns, and returns the best size known."""
+        plan = self.plan
+        if not self.is_proven:
+            share.take_turns(plan.rival, plan.work(problem, search.size), self.upper_bound)
+            if plan.rival.findings.size > len(self.clique):
+                self.clique = plan.cliques_met()[0]
+                search.raise_target(len(self.clique) + self.request.one)
+        return len(self.clique)
 
     def _report(self, search: Pass, problem: Problem) -> None:
         remark = f"{max(len(self.clique), search.best_size)} ≤ ω ≤ {self.upper_bound}"

@@ -46,6 +46,7 @@ private:
     }
 
     void before_branch(int depth) override {
+        if (pass.paused.load(std::memory_order_relaxed)) pass.wait_while_paused();
         if (pass.stopped.load(std::memory_order_relaxed))
             std::fill_n(path[depth].branches, path[depth].matrix->words, 0);
         else if (pass.hungry.load(std::memory_order_relaxed))

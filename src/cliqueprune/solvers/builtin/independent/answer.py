@@ -50,7 +50,7 @@ class IndependentSets:
         clique, known = self._conflicts.ids[vertices], self._request.known
         if known is not None and len(known) > len(clique):
             clique = known
-        return Answer(status, len(clique), bound, cliques=self._listing.give_up(np.sort(clique)))
+        return Answer(status, len(clique), bound, cliques=self._listing.give_up(clique[None]))
 
     def _too_many(self) -> Answer:
         answer = self.best_so_far(Status.TOO_LARGE)
