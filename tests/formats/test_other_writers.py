@@ -9,7 +9,6 @@ from collections import Counter
 import igraph
 import networkx as nx
 import numpy as np
-import pandas as pd
 import pytest
 from scipy import io as scipy_io
 from scipy import sparse
@@ -18,7 +17,7 @@ from cliqueprune import InputError
 from cliqueprune.formats import read_file
 
 CASES = int(os.environ.get("WRITER_CASES", 2))
-WORDS = "ant bee cat dog eel fox gnu hen ibis jay kiwi lynx mole newt owl pig".split()
+WORDS = [first + last for first in ("an", "be", "ca", "do") for last in ("t", "ra", "ll", "dy")]
 COLOURS = "red", "tan", "grey"
 IDS = {
     "from 0": lambda v: v,

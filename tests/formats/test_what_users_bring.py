@@ -274,7 +274,10 @@ def test_two_unicode_forms_of_a_name_are_one_vertex(tmp_path):
     assert read_graph(path, names=True).n_vertices == 4
 
 
-@pytest.mark.parametrize("twin", ["Ann\u00a0O'Neil", "Ann O’Neil", "Ann  O'Neil"])
+@pytest.mark.parametrize(
+    "twin",
+    ["Ann\u00a0O'Neil", "Ann O’Neil", "Ann  O'Neil", "ANN O'NEIL", "Ann O'Neil.", "Ａnn O'Neil"],
+)
 def test_names_that_look_alike_are_a_warning(twin, tmp_path):
     (path := tmp_path / "graph").write_text(f"from,to\nAnn O'Neil,Bo\nBo,{twin}\n", "utf-8")
     with pytest.warns(UserWarning, match="are different vertices"):

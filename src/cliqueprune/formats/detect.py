@@ -11,7 +11,8 @@ from cliqueprune.formats.text.source import Source, whole_numbers
 # What the head of the text begins with, once it is in lower case.
 BEGINNINGS = {
     "mtx": r"%+ ?matrixmarket",
-    "json": r"[{\[]\s*[\"{\[(]|\{\s*(-?[0-9]+|'[^']*')\s*:",  # or as Python prints it
+    # Or as Python prints it; or below a comment, which the error then names.
+    "json": r"((//|```).*\n)*([{\[]\s*[\"{\[(]|\{\s*(-?[0-9]+|'[^']*')\s*:)",
     "graphml": r"<(?s:.*?)<graphml|<graphml",
     "gexf": r"<(?s:.*?)<gexf|<gexf",
     "graph6": r">>(graph|digraph|sparse)6<<",

@@ -49,12 +49,11 @@ def _networkx_lists(source: Source) -> list[Row] | None:
             rows = list(Table(replace(source, options=options, notes=[])).rows())
             vertices = {row.cells[0] for row in rows}
             known = all(vertices.issuperset(row.cells) for row in rows)
-            if known and len(vertices) == len(rows):
-                # Under the wrong separator, each row passes for one name.
-                if any(row.cells[1:] for row in rows) or not re.search(
-                    r"[\s,;|]", "".join(vertices)
-                ):
-                    return rows
+            unsplit = not any(row.cells[1:] for row in rows) and set(" \t,;|") & set(
+                "".join(vertices)
+            )
+            if known and len(vertices) == len(rows) and not unsplit:
+                return rows
     raise InputError("some neighbours have no row of their own: names seem to be split")
 
 

@@ -130,9 +130,10 @@ def _square(table: Table, top: list[str], rows: list[Strip]) -> Matrix | None:
                 if matrix and matrix.is_symmetric():
                     return matrix._replace(certain=True)
         counted = labels in ([str(i + start) for i in range(size)] for start in (0, 1))
-        if len(top) == size > 2 and (matrix := _block(body, 0, size, labels)):
-            if counted or not any(map(is_number, labels)) or (size > 3 and matrix.is_symmetric()):
-                return matrix
+        headed = counted or not any(map(is_number, labels))
+        matrix = _block(body, 0, size, labels) if len(top) == size > 2 else None
+        if matrix and (headed or (size > 3 and matrix.is_symmetric())):
+            return matrix
     size, side = len(rows), [row.first for row in rows]
     widths = {len(row.marks) for row in rows}
     if widths == {size} and (matrix := _block(rows, 0, size)):

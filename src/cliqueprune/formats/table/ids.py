@@ -76,10 +76,11 @@ def _one_spelling_each(
 
 
 def _warn_of_look_alikes(source: Source, words: list[str]) -> None:
-    """Word processors change spaces, quotes and dashes. Only the user knows if that matters."""
+    """Typists vary case, spaces, quotes and dashes. Only the user knows if that matters."""
     first: dict[str, str] = {}
     for word in words:
-        typed = " ".join((word if word.isascii() else word.translate(TYPED)).split())
+        typed = word if word.isascii() else unicodedata.normalize("NFKC", word).translate(TYPED)
+        typed = " ".join(typed.casefold().split()).removesuffix(".") if len(word) > 2 else typed
         if (other := first.setdefault(typed, word)) != word:
             source.warnings.append(f"{shown(other)} and {shown(word)} are different vertices")
             return
