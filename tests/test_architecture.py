@@ -10,7 +10,7 @@ PACKAGE = ROOT / "src" / "cliqueprune"
 ORDERS = {
     "": "errors limits parallel storage native graph formats structure local_search reductions "
     "features solvers learning pruning cliques cli study",
-    "formats": "text table signs objects parsers detect parse trials read load write",
+    "formats": "text table signs objects parsers detect parse trials read load weights write",
     "study": "datasets experiments report runner",
 }
 

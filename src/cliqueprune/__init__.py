@@ -17,6 +17,7 @@ _HOMES = {
     "althea": "pruning.althea",
     "edge_features": "features.edge",
     "load_model": "learning.model",
+    "maximal_cliques": "cliques.maximal",
     "maximum_cliques": "cliques.maximum",
     "prune": "pruning.prune",
     "read_graph": "formats",
@@ -27,6 +28,7 @@ _HOMES = {
 __all__ = list(_HOMES)
 
 if TYPE_CHECKING:
+    from cliqueprune.cliques.maximal import maximal_cliques as maximal_cliques
     from cliqueprune.cliques.maximum import maximum_cliques as maximum_cliques
     from cliqueprune.errors import InputError as InputError
     from cliqueprune.features.edge import EDGE_FEATURES as EDGE_FEATURES

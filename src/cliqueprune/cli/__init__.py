@@ -5,13 +5,14 @@ import click
 from cliqueprune import __version__
 from cliqueprune.cli.inspect import features, info
 from cliqueprune.cli.learn import prune, train
+from cliqueprune.cli.maximal import maximal
 from cliqueprune.cli.output import Commands
 from cliqueprune.cli.search import althea, solve
 
 
 @click.group(
     cls=Commands,
-    commands=[info, solve, features, prune, train, althea],
+    commands=[info, solve, maximal, features, prune, train, althea],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__)

@@ -1,7 +1,8 @@
 """Options that several commands share."""
 
+import csv
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
@@ -9,6 +10,7 @@ import click
 
 from cliqueprune.cli.output import warn
 from cliqueprune.formats import FORMATS, Options, Reading, read_file
+from cliqueprune.graph import Graph
 from cliqueprune.solvers import SOLVERS
 
 Command = Callable[..., Any]
@@ -69,10 +71,20 @@ def common_options(command: Command) -> Command:
 
     @functools.wraps(command)
     def with_reader(complement: bool, threads: int | None, **arguments: Any) -> None:
-        options = Options(**{field.name: arguments.pop(field.name) for field in fields(Options)})
+        names = [field.name for field in fields(Options) if field.name != "weights"]
+        options = Options(**{name: arguments.pop(name) for name in names})
         command(reader=Reader(options, complement, threads), **arguments)
 
     return _common(with_reader)
+
+
+def listed_ids(lists: Iterable[str], graph: Graph) -> list[str]:
+    """What `--containing` names. An id that holds a comma stands alone, or in double quotes."""
+    ids = []
+    for text in lists:
+        is_one = "," in text and text in map(str, graph.ids.tolist())
+        ids += [text] if is_one else next(csv.reader([text], skipinitialspace=True)) or [text]
+    return ids
 
 
 def timeout_option(help: str, default: float | None = None) -> Callable[[Command], Command]:
@@ -90,6 +102,12 @@ solver_options = _together(
     ),
     click.option("--binary", metavar="PATH", help="cliquer or MoMC, if it is not on PATH."),
     timeout_option("Stop then, with the best so far."),
+)
+output_option = click.option(
+    "-o", "--output", metavar="FILE", help="Stream the cliques there, one in each line."
+)
+containing_option = click.option(
+    "--containing", multiple=True, metavar="ID,...", help="Only cliques through these vertices."
 )
 risk_option = click.option(
     "--risk",

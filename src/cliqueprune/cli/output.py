@@ -8,13 +8,15 @@ import threading
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
+from functools import cache
+from typing import IO, Any
 
 import click
 
 from cliqueprune.errors import InputError
 from cliqueprune.solvers.protocol import COUNTING
 
+SHOWN_CLIQUES = 20
 UNUSABLE, STOPPED = 2, 3
 LONG_COUNT_SECONDS = 0.5
 EXIT_STATUS = {"solved": 0, "crashed": 1, "timeout": STOPPED, "interrupted": STOPPED}
@@ -90,6 +92,18 @@ def spelled(ids: Iterable[Any]) -> str:
         json.dumps(word, ensure_ascii=False) if '"' in word or len(word.split()) != 1 else word
         for word in words
     )
+
+
+def write_cliques(stream: IO[str], cliques: list[list[Any]]) -> None:
+    if cliques and isinstance(cliques[0][0], int):
+        stream.write("".join([_numbers_line(len(clique)) % tuple(clique) for clique in cliques]))
+    else:
+        stream.writelines(spelled(clique) + "\n" for clique in cliques)
+
+
+@cache
+def _numbers_line(count: int) -> str:
+    return " ".join(["%d"] * count) + "\n"
 
 
 def pruning_lines(summary: Mapping[str, Any]) -> list[str]:

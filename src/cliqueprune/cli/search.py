@@ -8,14 +8,23 @@ from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
 from itertools import chain
-from typing import IO, Any
+from typing import Any
 
 import click
 
 import cliqueprune
-from cliqueprune.cli.options import Reader, common_options, risk_option, solver_options
+from cliqueprune.cli.options import (
+    Reader,
+    common_options,
+    containing_option,
+    listed_ids,
+    output_option,
+    risk_option,
+    solver_options,
+)
 from cliqueprune.cli.output import (
     EXIT_STATUS,
+    SHOWN_CLIQUES,
     doubt_lines,
     exit_on_failure,
     pruning_lines,
@@ -23,12 +32,12 @@ from cliqueprune.cli.output import (
     solver_progress,
     spelled,
     warn,
+    write_cliques,
 )
-from cliqueprune.cliques.maximum import Cliques, Solution
+from cliqueprune.cliques.solution import Solution
+from cliqueprune.formats.weights import own_weights
 from cliqueprune.solvers.counts import for_json, in_full, in_short
 from cliqueprune.storage import replacing
-
-SHOWN_CLIQUES = 20
 
 
 @click.command()
@@ -42,7 +51,12 @@ SHOWN_CLIQUES = 20
     help="Limit the list, never the count. "
     f"Default: {SHOWN_CLIQUES}, or all with --json, -o or --first.",
 )
-@click.option("-o", "--output", metavar="FILE", help="Stream the cliques there, one in each line.")
+@output_option
+@click.option(
+    "--weighted", is_flag=True, help="The heaviest cliques, by the file's vertex weights."
+)
+@click.option("--weights", metavar="FILE|NAME", help="The same, by a table or an attribute.")
+@containing_option
 @click.option(
     "--prune",
     is_flag=False,
@@ -58,6 +72,9 @@ def solve(
     graph: str | None,
     max_cliques: int | None,
     output: str | None,
+    weighted: bool,
+    weights: str | None,
+    containing: tuple[str, ...],
     timeout: float | None,
     reader: Reader,
     as_json: bool,
@@ -71,13 +88,17 @@ def solve(
     if max_cliques is None and not (as_json or output or choices["first"]):
         max_cliques = SHOWN_CLIQUES
     with ExitStack() as stack:
-        sink = partial(_write, stack.enter_context(replacing(output))) if output else None
+        sink = partial(write_cliques, stack.enter_context(replacing(output))) if output else None
         started = time.monotonic()
-        read = replace(reader, complement=False).read(graph)
+        options = replace(reader.options, weights=own_weights(weighted, weights))
+        read = replace(reader, options=options, complement=False).read(graph)
         reading = time.monotonic() - started
         solution = cliqueprune.maximum_cliques(
             read.graph,
             complement=reader.complement,
+            weights=read.weights if options.weights else weights,
+            encoding=options.encoding,
+            containing=listed_ids(containing, read.graph),
             max_cliques=max_cliques,
             timeout=None if timeout is None else max(timeout - reading, 0),
             threads=reader.threads,
@@ -117,14 +138,6 @@ def althea(graph: str, reader: Reader, as_json: bool, **choices: Any) -> None:
     sys.exit(EXIT_STATUS[region.status])
 
 
-def _write(stream: IO[str], cliques: Cliques) -> None:
-    if cliques and isinstance(cliques[0][0], int):
-        line = " ".join(["%d"] * len(cliques[0])) + "\n"
-        stream.write("".join([line % tuple(clique) for clique in cliques]))
-    else:
-        stream.writelines(spelled(clique) + "\n" for clique in cliques)
-
-
 def _lines(solution: Solution, seconds: dict[str, float], output: str | None) -> Iterator[str]:
     omega, count, bound = solution.omega, solution.count, solution.upper_bound
     if solution.pruning:
@@ -138,7 +151,11 @@ def _lines(solution: Solution, seconds: dict[str, float], output: str | None) ->
         yield f"verified: pruning lowered omega by {solution.lost['omega']}{cliques}"
     if solution.status != "solved":
         yield f"stopped early: {solution.status}"
-    if solution.exact and count is not None:
+    if solution.containing:
+        yield f"among the cliques through {spelled(solution.containing)}:"
+    if solution.weight is not None:
+        yield _weight_line(solution)
+    elif solution.exact and count is not None:
         yield f"omega {omega}, {in_full(count)} maximum clique{'s' * (count != 1)} (exact)"
     elif omega is not None and omega == bound:
         yield f"omega {omega} (proven); the cliques were not counted"
@@ -154,3 +171,12 @@ def _lines(solution: Solution, seconds: dict[str, float], output: str | None) ->
         rest = in_short(count - len(solution.cliques))
         yield f"... and {rest} more: see --max-cliques and --output"
     yield ", ".join(f"{step} {time:.3f} s" for step, time in seconds.items() if time)
+
+
+def _weight_line(solution: Solution) -> str:
+    weight, count = solution.weight, solution.count
+    if count is not None:
+        return f"weight {weight}, {in_full(count)} heaviest clique{'s' * (count != 1)} (exact)"
+    if weight == solution.weight_bound:
+        return f"weight {weight} (proven); the cliques were not counted"
+    return f"weight at least {weight}, at most {solution.weight_bound} (not exact)"

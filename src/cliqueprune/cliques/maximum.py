@@ -1,48 +1,26 @@
 """Lists maximum cliques, after pruning if asked, and says what is proven."""
 
-import reprlib
 import time
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any, Unpack
 
 import numpy as np
 
+from cliqueprune.cliques.solution import Cliques, Solution
+from cliqueprune.cliques.through import Through
 from cliqueprune.errors import InputError
 from cliqueprune.formats import Keywords, load
+from cliqueprune.formats.weights import own_weights, vertex_weights
 from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.parallel import thread_count
 from cliqueprune.solvers import Answer, Request, Status, run_solver
-from cliqueprune.solvers.counts import in_short
 from cliqueprune.storage import PathLike
 
 if TYPE_CHECKING:
     from cliqueprune.learning.model import Model
     from cliqueprune.pruning.prune import Pruned
-
-Cliques = list[list[Any]]
-
-
-@dataclass(frozen=True)
-class Solution:
-    omega: int | None  # the size of the largest clique found
-    count: int | None  # how many of that size the solver counted, if it finished
-    exact: bool  # omega and count are proven for the input graph
-    upper_bound: int | None  # proven for the input graph; equal to omega if that is
-    status: str
-    cliques: Cliques
-    seconds: dict[str, float]
-    pruning: dict[str, Any] | None  # the sizes before and after, and whether it was lossless
-    lost: dict[str, int | None] | None  # by how much pruning lowered omega and the count
-    warnings: list[str]
-
-    def __repr__(self) -> str:
-        count = self.count and in_short(self.count).replace(",", "")
-        return (
-            f"Solution(omega={self.omega}, count={count}, exact={self.exact}, "
-            f"status={self.status!r}, cliques={reprlib.repr(self.cliques)}, "
-            f"warnings={self.warnings})"
-        )
 
 
 def maximum_cliques(
@@ -54,6 +32,9 @@ def maximum_cliques(
     verify: bool = False,
     one: bool = False,
     first: int | None = None,
+    weighted: bool = False,
+    weights: Any = None,
+    containing: Any = None,
     max_cliques: int | None = None,
     timeout: float | None = None,
     threads: int | None = None,
@@ -67,6 +48,9 @@ def maximum_cliques(
     `prune` is "safe", a model, its name or its file, or True for the default model; `verify` then
     searches the whole graph too. Further keywords are those of `read_graph`.
     `complement=True` gives the maximum independent sets. `first` stops after so many cliques.
+    `weighted` gives the heaviest cliques by the graph's own vertex weights; `weights` by an
+    attribute's name, a table's path, a mapping or Series by id, or an array in the ids' order.
+    `containing` keeps to the cliques through the given ids.
     `max_cliques` limits the list, never the count. A `sink` gets the cliques in batches, and none
     are kept. A `timeout` or Ctrl-C returns the best cliques so far, with that as the status.
     """
@@ -79,10 +63,11 @@ def maximum_cliques(
     if first is not None and (first < 1 or one):
         raise InputError("first must be at least 1, and does not go together with one")
     complement = reading.pop("complement", False)  # the solver does without building it
-    read = load(graph, threads, reading)
-    graph = read.graph
-    if complement and prune is not None:  # pruning looks at the edges themselves
-        graph, complement = graph.complement(), False
+    own = own_weights(weighted, weights)
+    if own is not None and (solver.lower() != "builtin" or prune not in (None, "safe")):
+        who = "a model" if solver.lower() == "builtin" else f"the solver {solver}"
+        raise InputError(f"{who} cannot honour weights: it knows only the size of cliques")
+    read = load(graph, threads, reading, own)
     request = Request(
         one,
         max_cliques,
@@ -93,11 +78,44 @@ def maximum_cliques(
         complement=complement,
         first=first,
     )
+    through = Through(read.graph, containing, complement)
+    search = partial(_largest, solver=solver, prune=prune, risk=risk, verify=verify)
+    if own is not None:  # that search applies its own safe rules
+        from cliqueprune.cliques.heaviest import heaviest_cliques
+
+        given = read.weights if own else weights
+        found = heaviest_cliques(
+            read.graph,
+            vertex_weights(read.graph.ids, given, reading.get("encoding")),
+            through,
+            request,
+            sink,
+        )
+    elif through.ids:
+        rest = read.graph.subgraph(through.candidates())
+        found = search(rest, request, sink and (lambda cliques: sink(through.added_to(cliques))))
+        found = _completed(found, through, request, sink)
+    else:
+        found = search(read.graph, request, sink)
+    return replace(found, containing=through.ids, warnings=read.warnings + found.warnings)
+
+
+def _largest(
+    graph: Graph,
+    request: Request,
+    sink: Callable[[Cliques], None] | None,
+    solver: str,
+    prune: "Model | PathLike | None",
+    risk: float | None,
+    verify: bool,
+) -> Solution:
+    if request.complement and prune is not None:  # pruning looks at the edges themselves
+        graph, request = graph.complement(), replace(request, complement=False)
     deadline, seconds = request.deadline(), {"prune": 0.0, "solve": 0.0}
 
     def solve(name: str, part: Graph, ids: np.ndarray, request: Request) -> Answer:
         started = time.monotonic()
-        if timeout is not None:
+        if request.timeout is not None:
             request = replace(request, timeout=max(0, deadline - started))
         if sink and request.sink is None:
             request = replace(request, sink=lambda rows: sink(ids[rows].tolist()))
@@ -136,11 +154,25 @@ def maximum_cliques(
         pruning=pruning_summary(graph, pruned) if pruned else None,
         lost=lost,
         warnings=[
-            *read.warnings,
             *(pruned.warnings if pruned else []),
             *filter(None, [answer.detail]),
         ],
     )
+
+
+def _completed(
+    rest: Solution, through: Through, request: Request, sink: Callable[[Cliques], None] | None
+) -> Solution:
+    """From the cliques of the common neighbours to those through the given vertices."""
+
+    def enlarged(size: int | None) -> int | None:
+        return None if size is None else size + len(through.ids)
+
+    whole = replace(rest, omega=enlarged(rest.omega), upper_bound=enlarged(rest.upper_bound))
+    if rest.omega == 0:
+        count = None if request.one else 1
+        return replace(whole, count=count, cliques=through.alone(request.max_cliques, sink))
+    return replace(whole, cliques=through.added_to(rest.cliques))
 
 
 def pruning_summary(graph: Graph, pruned: "Pruned") -> dict[str, Any]:

@@ -76,11 +76,13 @@ def read_graph(
     return load(path, threads, keywords).graph
 
 
-def load(graph: GraphLike, threads: int | None, keywords: Keywords) -> Reading:
+def load(
+    graph: GraphLike, threads: int | None, keywords: Keywords, weights: str | bool | None = None
+) -> Reading:
     """Doubts about the reading are also raised as warnings, at the public function's caller."""
     if unknown := keywords.keys() - Keywords.__optional_keys__:
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
-    given: dict = dict(keywords)
+    given: dict = dict(keywords, weights=weights)
     complement, is_path = given.pop("complement", False), isinstance(graph, str | os.PathLike)
     try:
         reading = (read_file if is_path else _read_object)(graph, Options(**given), threads)
@@ -94,6 +96,8 @@ def load(graph: GraphLike, threads: int | None, keywords: Keywords) -> Reading:
 
 def _read_object(graph: GraphLike, options: Options, threads: int | None) -> Reading:
     if isinstance(graph, Graph) and not options.by_value:
+        if options.weights:
+            raise InputError("a Graph holds no weights: pass what it was read from, or the weights")
         return Reading(graph, "object", 0, 0, [], [])
     if hasattr(graph, "__next__"):  # a trial must find it unspent
         graph = list(graph)

@@ -4,6 +4,7 @@ import os
 import sys
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from cliqueprune.errors import InputError
 from cliqueprune.formats.parse import parse
 from cliqueprune.formats.signs.results import check_graph
 from cliqueprune.formats.table.values import kept, no_values
+from cliqueprune.formats.table.weights import no_weights
 from cliqueprune.formats.text.source import Edges, Options, Source
 from cliqueprune.formats.text.unpack import check_unpacked, read_all, unpack
 from cliqueprune.formats.trials import with_hints
@@ -27,6 +29,7 @@ class Reading:
     repeats: int  # an edge in both directions is repeated once
     notes: list[str]
     warnings: list[str]
+    weights: dict[Any, Any] | None = None  # of the vertices, by id, if the options ask for them
 
 
 def read_file(
@@ -34,7 +37,7 @@ def read_file(
 ) -> Reading:
     source = Source(b"", Path(path).name, options or Options(), thread_count(threads))
     try:
-        source.data = _content(path)
+        source.data = content_of(path)
         unpack(source)
         return finished(source, *with_hints(parse, source))
     except InputError as error:
@@ -49,6 +52,8 @@ def finished(source: Source, format: str, edges: Edges) -> Reading:
     ids, tails, heads, values = edges
     if source.options.pick is not None and not source.picked:
         source.pick([None])
+    if source.options.weights and source.weights is None:
+        raise no_weights(source)
     if source.options.by_value and not source.compared and len(tails):
         if values is None:
             raise no_values()
@@ -60,10 +65,11 @@ def finished(source: Source, format: str, edges: Edges) -> Reading:
     loops = int(np.count_nonzero(tails == heads))
     check_graph(source, graph, loops)
     notes, warnings = (list(dict.fromkeys(said)) for said in (source.notes, source.warnings))
-    return Reading(graph, format, loops, len(tails) - loops - graph.n_edges, notes, warnings)
+    repeats = len(tails) - loops - graph.n_edges
+    return Reading(graph, format, loops, repeats, notes, warnings, source.weights)
 
 
-def _content(path: PathLike) -> bytes:
+def content_of(path: PathLike) -> bytes:
     if os.fspath(path) == "-":
         return read_all(sys.stdin.buffer)
     try:

@@ -72,6 +72,15 @@ class Answer:
     seconds: float | None = None  # without the time to hand the graph to another process
     cpu_seconds: float | None = None
     detail: str = ""
+    weight: int = 0  # of the heaviest clique found, where vertices have weights
+    weight_bound: int = 0
+
+
+class TooHeavy(OverflowError):
+    """The weight of a clique through `vertex` does not fit into 63 bits."""
+
+    def __init__(self, vertex: int) -> None:
+        self.vertex = vertex
 
 
 class Solver(Protocol):

@@ -8,6 +8,7 @@ import numpy as np
 from cliqueprune.errors import InputError
 from cliqueprune.formats.objects.columns import as_columns
 from cliqueprune.formats.table.values import values_of
+from cliqueprune.formats.table.weights import take_weights
 from cliqueprune.formats.text.source import Edges, Source
 from cliqueprune.graph.ids import id_array
 
@@ -16,12 +17,16 @@ def igraph_edges(source: Source, graph: Any) -> Edges:
     names = graph.vs["name"] if "name" in graph.vs.attributes() else range(graph.vcount())
     if len(set(names)) < len(names):
         raise InputError("two vertices of the graph have the same name")
+    if source.options.weights:
+        take_weights(source, names, {name: graph.vs[name] for name in graph.vs.attributes()})
     attributes = {name: graph.es[name] for name in graph.es.attributes()}
     return _edges(source, names, graph.get_edgelist(), attributes)
 
 
 def networkx_edges(source: Source, graph: Any) -> Edges:
     place = {node: v for v, node in enumerate(graph.nodes)}
+    if source.options.weights:
+        take_weights(source, place, as_columns(list(graph.nodes.values())))
     pairs, records = [], []
     for u, v, record in graph.edges(data=True):
         pairs.append((place[u], place[v]))
@@ -36,11 +41,18 @@ def rustworkx_edges(source: Source, graph: Any) -> Edges:
     if not all(isinstance(name, str | int) for name in names) or len(set(names)) < len(names):
         names = list(place)
     pairs = [(place[u], place[v]) for u, v in graph.edge_list()]
-    records = [
-        data if isinstance(data, Mapping) else {} if data is None else {"weight": data}
-        for data in graph.edges()
-    ]
-    return _edges(source, names, pairs, as_columns(records))
+    if source.options.weights:
+        take_weights(source, names, _payloads(graph.nodes()))
+    return _edges(source, names, pairs, _payloads(graph.edges()))
+
+
+def _payloads(payloads: Sequence[Any]) -> dict[str, list[Any]]:
+    return as_columns(
+        [
+            data if isinstance(data, Mapping) else {} if data is None else {"weight": data}
+            for data in payloads
+        ]
+    )
 
 
 def _edges(

@@ -11,13 +11,16 @@ from cliqueprune.formats.parsers.declared import (
     declared_edges,
     value_column,
 )
-from cliqueprune.formats.signs.results import unused_weights
 from cliqueprune.formats.table.pairs import numbered_edges, refusal, scan
+from cliqueprune.formats.table.weights import take_weights, unused_weights
 from cliqueprune.formats.text import _scan
 from cliqueprune.formats.text.source import Edges, Line, Source, line_error, shown, whole_numbers
 
 COMMENTS = b"cCnNvVdDxX#%"  # with the lines of weights and geometry
-WEIGHT_LINE = re.compile(rb"\n[nv][ \t]+[0-9]+[ \t]+[-0-9.]+[ \t]*(?:\n|$)")
+WEIGHT_LINES = {
+    letter: re.compile(rb"\n[ \t]*%c[ \t]+([0-9]{1,30})[ \t]+(\S+)[ \t]*(?=\n|$)" % letter)
+    for letter in b"nv"
+}
 
 
 def read_dimacs(source: Source) -> Edges:
@@ -44,7 +47,7 @@ def read_dimacs(source: Source) -> Edges:
     elif found != 2 * edges:
         check_count(source, line, edges, found)
     if prefix == "e":
-        _note_weights(source, line.end, len(source.data))
+        _read_weights(source, line.end, len(source.data), vertices)
     return declared_edges(source, line, vertices, pairs)
 
 
@@ -58,7 +61,7 @@ def _read_binary(source: Source) -> Edges:
     start = source.data.index(b"\n") + 1
     end = start + int(source.data[:start])
     _, vertices, edges = _problem(line := _first_statement(source, start))
-    _note_weights(source, line.end, end)
+    _read_weights(source, line.end, end, vertices)
     full, rest = divmod(vertices, 8)
     needed = (full + 1) * (4 * full + rest)
     if len(source.data) - end < needed:
@@ -70,11 +73,26 @@ def _read_binary(source: Source) -> Edges:
     return Edges(np.arange(1, vertices + 1), tails, heads)
 
 
-def _note_weights(source: Source, start: int, end: int) -> None:
+def _read_weights(source: Source, start: int, end: int, vertices: int) -> None:
+    """In lines `n VERTEX WEIGHT`, or with `v`."""
     for letter in b"nv":
-        at = source.data.find(letter, start, end)  # far quicker than a pattern, where there is none
-        if at >= 0 and WEIGHT_LINE.search(source.data, at - 1, end):
+        lines = WEIGHT_LINES[letter]
+        # `find` is far quicker than a pattern, where there is none.
+        if source.data.find(letter, start, end) < 0 or not lines.search(
+            source.data, start - 1, end
+        ):
+            continue
+        if not source.options.weights:
             return unused_weights(source)
+        weights: dict[int, str] = {}
+        for vertex, cell in lines.findall(source.data, start - 1, end):
+            if weights.setdefault(v := int(vertex), cell.decode()) != cell.decode():
+                raise InputError(f"vertex {v} has two weights")
+            if not 1 <= v <= vertices:
+                raise InputError(
+                    f"vertex {v} has a weight, and is outside the declared 1 to {vertices}"
+                )
+        return take_weights(source, weights, {"weight": list(weights.values())})
 
 
 def _first_statement(source: Source, start: int = 0) -> Line:

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from cliqueprune.errors import InputError
-from cliqueprune.formats.signs.results import unused_weights
 from cliqueprune.formats.table.ids import under_names
 from cliqueprune.formats.table.values import values_of
+from cliqueprune.formats.table.weights import take_weights
 from cliqueprune.formats.text.source import Edges, Source
 
 Attributes = Mapping[str, Sequence[Any]]
@@ -24,11 +24,10 @@ def document_edges(
 ) -> Edges:
     """`ends` are the places of each edge's two among `count` vertices. Of the attributes in
     `naming`, the first that tells all vertices apart gives the ids."""
-    if any(len(set(map(str, of_vertices.get(key, ())))) > 1 for key in ("weight", "Weight")):
-        unused_weights(source)
     tails, heads = np.array(ends, np.int32).reshape(-1, 2).T
     values = values_of(source, of_edges, declared=True) if len(tails) else None
     names = _names(source, count, {key: of_vertices[key] for key in naming if key in of_vertices})
+    take_weights(source, names, of_vertices)
     return under_names(source, names, Edges(np.arange(count), tails, heads, values))
 
 

@@ -1,10 +1,12 @@
 """Files whose lines list the neighbours of vertex after vertex: METIS and LAD."""
 
+from itertools import zip_longest
+
 import numpy as np
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.parsers.declared import check_declared, value_column
-from cliqueprune.formats.signs.results import unused_weights
+from cliqueprune.formats.table.weights import take_weights
 from cliqueprune.formats.text.source import Edges, Source, line_error, shown, whole_numbers
 
 
@@ -15,10 +17,11 @@ def read_metis(source: Source) -> Edges:
         raise InputError("METIS begins with a line `VERTICES EDGES [FORMAT [WEIGHTS]]`")
     vertices, edges, style, weights = size + [0, 1][len(size) - 2 :]
     check_declared(top, vertices, edges)
-    skip, step = style // 100 % 10 + style // 10 % 10 * (weights or 1), 1 + style % 10
+    sizes, weights = style // 100 % 10, style // 10 % 10 * (weights or 1)
+    skip, step = sizes + weights, 1 + style % 10
 
     lines = [line for line in source.lines(top.end) if not line.text.startswith(("%", "#"))]
-    lists, values = [], []
+    lists, values, own = [], [], []
     for place, line in enumerate(lines):
         numbers = whole_numbers(line.text)
         if numbers is None or (numbers and place >= vertices):
@@ -26,6 +29,7 @@ def read_metis(source: Source) -> Edges:
                 line.number, f"expected {vertices} lists of numbers, found {shown(line.text)}"
             )
         lists.append(numbers[skip::step])
+        own.append(numbers[sizes:skip])
         values += numbers[skip + 1 :: 2] if step == 2 else []
         if outside := [v for v in lists[-1] if not 1 <= v <= vertices]:
             raise line_error(
@@ -37,8 +41,9 @@ def read_metis(source: Source) -> Edges:
         raise line_error(top.number, f"{2 * edges} ends of edges declared and {len(heads)} found")
     if not np.array_equal(np.sort(tails * vertices + heads), np.sort(heads * vertices + tails)):
         raise InputError("METIS lists each edge at both ends, and this file does not")
-    if style // 10 % 10:
-        unused_weights(source)
+    columns = list(zip_longest(*own[:vertices]))
+    names = ["weight"] if weights == 1 else [f"weight{k + 1}" for k in range(len(columns))]
+    take_weights(source, range(1, len(own[:vertices]) + 1), dict(zip(names, columns, strict=False)))
     once, source.has_values = tails <= heads, len(set(values)) > 1
     compared = value_column(source) and len(values) == len(heads)
     weighed = np.array(values, float)[once] if compared else None

@@ -21,7 +21,3 @@ def check_graph(source: Source, graph: Graph, loops: int) -> None:
 
 def two_sides(source: Source, sides: str) -> None:
     source.warnings.append(f"{sides} share one set of ids, which is wrong for a bipartite graph")
-
-
-def unused_weights(source: Source) -> None:
-    source.warnings.append("the vertices have weights, which are not used")

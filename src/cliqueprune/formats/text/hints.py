@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 from cliqueprune.errors import InputError
 
 SWITCHES = {"no-header": "header=False"} | {
-    name: f"{name}=True" for name in ("header", "names", "absolute")
+    name: f"{name}=True" for name in ("header", "names", "absolute", "weighted")
 }
 FLAG = re.compile(
     rf"(?<!\S)--(?:({'|'.join(SWITCHES)})\b"
-    r"|(format|encoding|separator|columns|above|below|value|pick) "
+    r"|(format|encoding|separator|columns|above|below|value|pick|weights) "
     r"('[^']*'|[^\s,;]+(?:,[^\s,;]+)?))"
 )
 
@@ -57,6 +57,6 @@ def _keyword(flag: re.Match[str]) -> str:
     if switch:
         return SWITCHES[switch]
     words = argument.strip("'").split(",") if name == "columns" else [argument.strip("'")]
-    bare = r"-?[0-9.]+|[ABNX]|NAME"  # numbers and placeholders
+    bare = r"-?[0-9.]+|[ABNX]|NAME|FILE"  # numbers and placeholders
     text = ", ".join(word if re.fullmatch(bare, word) else f'"{word}"' for word in words)
     return f"{name}=({text})" if name == "columns" else f"{name}={text}"

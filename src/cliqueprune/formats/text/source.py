@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from numbers import Real
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -28,6 +28,8 @@ class Options:
     absolute: bool = False
     value: str | int | None = None
     pick: str | int | None = None  # one of several graphs, by name or by number from 1
+    # Of the vertices: True for their own, an attribute's name, or False if given apart.
+    weights: str | bool | None = None
 
     def __post_init__(self) -> None:
         for bound in self.above, self.below:
@@ -69,6 +71,7 @@ class Source:
     threads: int = 1
     notes: list[str] = field(default_factory=list)  # what was assumed
     warnings: list[str] = field(default_factory=list)  # assumptions that may well be wrong
+    weights: dict[Any, Any] | None = None  # by id, if the options ask for them
     has_values: bool = False  # the entries carry numbers that differ
     compared: bool = False  # --above or --below was applied
     picked: bool = False

@@ -2,7 +2,7 @@
 #pragma once
 #include "solvers/builtin/tree.hpp"
 
-class Worker : Visitor {
+class Worker : protected Visitor {
 public:
     explicit Worker(Pass& pass) : pass(pass), members(pass.problem.graph.n) {}
 
@@ -11,7 +11,7 @@ public:
         else run_on<Portable>();
     }
 
-private:
+protected:
     static constexpr int WORTH_DONATING = 24;  // candidates
     static constexpr uint64_t BATCH = 1024;    // cliques
 

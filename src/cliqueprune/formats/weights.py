@@ -1,0 +1,108 @@
+"""The weights of vertices as whole numbers, from a table or from what Python holds."""
+
+import os
+from collections.abc import Mapping, Sequence
+from decimal import Decimal, InvalidOperation
+from numbers import Integral
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from cliqueprune.errors import InputError
+from cliqueprune.formats.parsers.weight_table import read_weight_table
+from cliqueprune.formats.read import content_of
+from cliqueprune.formats.table.values import ABSENT
+from cliqueprune.formats.text.source import Options, Source, shown
+from cliqueprune.formats.text.unpack import unpack
+
+LARGEST = 2**63 - 1
+DIGITS = 12  # of the largest decimal weight, which leaves room for millions in a sum
+
+
+class Weights(NamedTuple):
+    units: np.ndarray  # in the order of the ids
+    exponent: int | None  # a unit is ten to this power; None for whole weights
+    warnings: list[str]
+
+    def value(self, units: int) -> int | float:
+        return units if self.exponent is None else float(Decimal(units).scaleb(self.exponent))
+
+
+def own_weights(weighted: bool, weights: Any) -> str | bool | None:
+    """Which weights the graph's reader is to take, as `Options.weights`."""
+    if weights is None:
+        return weighted or None
+    return isinstance(weights, str) and weights != "-" and not os.path.exists(weights) and weights
+
+
+def vertex_weights(ids: np.ndarray, given: Any, encoding: str | None = None) -> Weights:
+    """`given` is a table's path, a mapping or Series by id, or a sequence in the order of `ids`."""
+    if isinstance(given, str | os.PathLike):
+        source = Source(b"", os.path.basename(given), Options(encoding=encoding))
+        try:
+            source.data = content_of(given)
+            unpack(source)
+            found = vertex_weights(ids, read_weight_table(source, set(map(str, ids.tolist()))))
+        except InputError as error:
+            raise InputError(f"{given}: {error}") from None
+        return found._replace(warnings=[f"{given}: {w}" for w in source.warnings + found.warnings])
+    if hasattr(given, "columns"):
+        raise InputError("weights take one column of a data frame, with the ids as its index")
+    if hasattr(given, "items"):
+        cells, warnings = _by_id(ids, given)
+        return Weights(*_units(ids, cells), warnings)
+    if np.ndim(given) != 1 or len(given) != len(ids):
+        raise InputError(f"expected a weight for each of the {len(ids):,} vertices, in their order")
+    return Weights(*_units(ids, given), [])
+
+
+def _by_id(ids: np.ndarray, given: Any) -> tuple[list[Any], list[str]]:
+    table: Mapping[Any, Any] = dict(given.items())
+    if len(table) < len(given):
+        raise InputError(f"vertex {given.index[given.index.duplicated()][0]} has two weights")
+    names = ids.tolist()
+    if not all(name in table for name in names):  # as 7 and "7"
+        as_text = {str(name): cell for name, cell in table.items()}
+        cells = [table.get(name, as_text.get(str(name))) for name in names]
+    else:
+        cells = [table[name] for name in names]
+    if len(table) <= len(names):
+        return cells, []
+    known = set(map(str, names))
+    stranger = next(name for name in table if str(name) not in known)
+    count = len(table) - len(names)
+    return cells, [f"{count:,} weights are for no vertex of the graph, such as that of {stranger}"]
+
+
+def _units(ids: np.ndarray, cells: Sequence[Any] | np.ndarray) -> tuple[np.ndarray, int | None]:
+    if isinstance(cells, np.ndarray) and cells.dtype.kind == "i" and cells.min(initial=0) >= 0:
+        return cells.astype(np.uint64), None
+    values = list(map(_weight, ids, cells))
+    if all(isinstance(value, int) for value in values):
+        return np.array(values, np.uint64), None
+    exponent = Decimal(max(values)).adjusted() + 1 - DIGITS
+    units = [max(round(Decimal(value).scaleb(-exponent)), value > 0) for value in values]
+    return np.array(units, np.uint64), exponent
+
+
+def _weight(vertex: Any, cell: Any) -> int | Decimal:
+    """A float counts as the decimal that it prints as."""
+    text = str(cell).strip()
+    if isinstance(cell, Integral) or (text.isdecimal() and len(text) < 20):
+        value: int | Decimal = int(cell)
+    elif text.lower() in (*ABSENT, "nan"):
+        raise InputError(f"vertex {vertex} has no weight")
+    else:
+        try:
+            value = Decimal(text.replace("_", "?").replace("−", "-"))
+        except InvalidOperation:
+            value = Decimal("nan")
+        if not value.is_finite():
+            raise InputError(f"the weight of vertex {vertex} is no number: {shown(text)}")
+    if value < 0:
+        raise InputError(f"the weight of vertex {vertex} is negative: {text}")
+    if isinstance(cell, float | np.floating) and value > 2**53:  # whole only by rounding
+        return value
+    if value > LARGEST:
+        raise InputError(f"the weight of vertex {vertex} exceeds the limit of {LARGEST:,}")
+    return int(value) if value == int(value) else value

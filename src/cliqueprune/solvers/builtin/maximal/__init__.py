@@ -1,0 +1,1 @@
+"""All maximal cliques from a given size on."""

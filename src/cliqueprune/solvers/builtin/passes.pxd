@@ -1,0 +1,31 @@
+from libc.stdint cimport int32_t, uint64_t
+from libcpp.atomic cimport atomic
+from libcpp.vector cimport vector
+
+from cliqueprune.native.bit_matrix cimport BitMatrix
+from cliqueprune.native.csr cimport Csr
+
+
+cdef extern from "solvers/builtin/pass.hpp" nogil:
+    cdef cppclass CProblem "Problem":
+        Csr graph
+        BitMatrix whole
+        const int32_t* bounds
+        bint reorder
+
+    cdef struct Goal:
+        int size
+        bint climb
+        uint64_t wanted
+        int first_root
+        bint counts
+
+    cdef cppclass CPass "Pass":
+        CPass(const CProblem&, Goal) except +
+        atomic[int] next_root, best_size
+        atomic[uint64_t] count
+        int best_root
+        vector[int] ties
+        vector[char] members
+        bint collect(double, vector[int]&)
+        void stop()

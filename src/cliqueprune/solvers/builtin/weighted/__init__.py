@@ -1,0 +1,1 @@
+"""The cliques of maximum vertex weight."""

@@ -1,0 +1,35 @@
+from collections.abc import Callable
+
+import numpy as np
+
+from cliqueprune.graph import Graph
+
+def weight_bounds(
+    graph: Graph, weights: np.ndarray, colours: np.ndarray, earlier_only: bool, deadline: float
+) -> np.ndarray: ...
+def heavy_clique(
+    graph: Graph,
+    weights: np.ndarray,
+    moves: int,
+    deadline: float,
+    offer: Callable[[np.ndarray], None],
+) -> None: ...
+
+class WeightedPass:
+    roots_begun: int
+    count: int
+    def __init__(
+        self,
+        graph: Graph,
+        weights: np.ndarray,
+        bounds: np.ndarray,
+        width: int,
+        target: int,
+        wanted: int,
+        climb: bool = False,
+        counts: bool = True,
+    ) -> None: ...
+    def work(self) -> None: ...
+    def collect(self, seconds: float) -> tuple[bool, np.ndarray]: ...
+    def stop(self) -> None: ...
+    def ties(self) -> np.ndarray: ...
