@@ -55,6 +55,26 @@ def side_by_side(parts):
     return from_pairs(starts[-1], np.concatenate(edges))
 
 
+def constraints(variables, values, tightness, seed):
+    """Values that go together, in a random constraint problem that may have no solution."""
+    random = np.random.default_rng(seed)
+    variable = random.permutation(variables * values) // values
+    tied = (random.random((variables, variables)) < 0.5)[variable][:, variable]
+    clash = (variable[:, None] == variable) | (tied & (random.random(tied.shape) < tightness))
+    return Graph.from_edges(len(variable), *np.nonzero(np.triu(~clash)))
+
+
+def near_join(part, copies, seed):
+    """Copies of a graph with 98% of the edges between them. The first two of each lose none."""
+    random, n = np.random.default_rng(seed), part.n_vertices * copies
+    spared = np.arange(n) % part.n_vertices < 2
+    stray = np.argwhere((random.random((n, n)) < 0.01) & ~np.outer(spared, spared))
+    gaps = from_pairs(
+        n, np.concatenate([side_by_side([part.complement()] * copies).edges(), stray])
+    )
+    return gaps.complement().subgraph(random.permutation(n)).numbered()
+
+
 def structured(most, seed):
     random = np.random.default_rng(seed)
     parts = []

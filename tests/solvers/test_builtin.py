@@ -10,6 +10,7 @@ from cliqueprune import maximum_cliques, write_graph
 from cliqueprune.solvers import Request, run_solver
 from cliqueprune.solvers.builtin import plan, small
 from cliqueprune.study.datasets.generators import gnp, hamming, hidden, johnson, keller, spread
+from tests.solvers.structured import constraints
 from tests.support import (
     brute_force,
     command,
@@ -102,7 +103,7 @@ def test_portable_code_gives_the_same_list(tmp_path):
     portable = os.environ | {"CLIQUEPRUNE_PORTABLE": "1"}
     probe = "from cliqueprune.solvers.builtin import _search; print(_search.instruction_set())"
     assert subprocess.check_output([sys.executable, "-c", probe], env=portable) == b"portable\n"
-    for graph in spread(400, 0.1, 1, seed=2), johnson(14, 2, 4):
+    for graph in spread(400, 0.1, 1, seed=2), johnson(14, 2, 4), constraints(14, 8, 0.3, seed=1):
         write_graph(graph, path := tmp_path / "graph.clq")
         command("solve", path, "-o", tmp_path / "fast", check=True)
         command("solve", path, "-o", tmp_path / "portable", check=True, env=portable)

@@ -28,7 +28,8 @@ from tests.support import (
 # Graphs that an oracle can solve are so small that the first method tried would settle them all.
 METHODS = {
     "elimination": {},
-    "branching": {"TABLE_ENTRIES": 0, "DENSE_DEGREE": np.inf},
+    "branching": {"TABLE_ENTRIES": 0, "DENSE_DEGREE": np.inf, "TRIAL_SWEEPS": 2**40},
+    "trial": {"TABLE_ENTRIES": 0, "DENSE_DEGREE": np.inf, "TRIAL_SWEEPS": 0},
     "clique search": {"TABLE_ENTRIES": 0, "DENSE_DEGREE": 0},
     "mixed": {"TABLE_ENTRIES": 12, "DENSE_DEGREE": 5},
 }

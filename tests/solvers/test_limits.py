@@ -12,7 +12,7 @@ HARD = gnp(600, 0.95, seed=1)
 
 
 def test_the_estimate_keeps_looking_at_the_clock():
-    problem = Problem(HARD, np.full(600, 600, np.int32), True)
+    problem = Problem(HARD, np.full(600, 600, np.int32))
     with pytest.raises(TimeoutError):
         problem.estimate(60, inf, -inf)
     with pytest.raises(KeyboardInterrupt):

@@ -7,8 +7,11 @@ using Word = uint64_t;
 
 inline int popcount(Word word) { return __builtin_popcountll(word); }
 inline int lowest_bit(Word word) { return __builtin_ctzll(word); }
+inline int highest_bit(Word word) { return 63 ^ __builtin_clzll(word); }
 
 struct Portable {
+    static constexpr bool SHUFFLES = false;
+
     // The bits of `word` under `mask`, moved together.
     static Word extract(Word word, Word mask) {
         Word packed = 0;
@@ -22,7 +25,11 @@ struct Portable {
 };
 
 #if defined(__x86_64__)
+#define AVX2_CODE __attribute__((target("avx2,bmi,bmi2,popcnt")))
+
 struct Avx2 {
+    static constexpr bool SHUFFLES = true;
+
     static Word extract(Word word, Word mask) {
         Word packed;
         asm("pextq %2, %1, %0" : "=r"(packed) : "r"(word), "r"(mask));
@@ -31,8 +38,7 @@ struct Avx2 {
 
     // Flattening pulls everything that `code` calls into this function's instruction set.
     template <class Code>
-    __attribute__((target("avx2,bmi,bmi2,popcnt"), flatten, noinline))
-    static auto run(Code code) { return code(); }
+    AVX2_CODE __attribute__((flatten, noinline)) static auto run(Code code) { return code(); }
 };
 
 inline bool use_avx2() {

@@ -49,6 +49,7 @@ public:
     }
 
     Span all() { return {order.data(), order.data() + n}; }
+    void touch(Span part) { touched.assign(part.begin(), part.end()); }
     void spend(int64_t more) { work += more, clock.spend(more); }
 
     template <class Test>
@@ -92,6 +93,7 @@ public:
     void join(int u, int v) {
         joined[u].push_back(v), joined[v].push_back(u);
         ++degree[u], ++degree[v];
+        touched.push_back(u), touched.push_back(v);
         changes.push_back({u, v});
     }
 

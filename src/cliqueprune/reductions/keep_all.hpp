@@ -12,7 +12,7 @@ public:
     template <class Take, class Merge>
     void reduce(Span part, Take take, Merge merge) {
         part = graph.left_of(part);
-        graph.touched.assign(part.begin(), part.end());
+        graph.touch(part);
         do {
             while (refill()) look_around(waiting.pop(), merge);
             part = graph.left_of(part);

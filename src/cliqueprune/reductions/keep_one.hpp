@@ -13,11 +13,9 @@ public:
     // Each step adds one vertex to the set.
     int gain() const { return int(steps.size()); }
 
-    // Afterwards no rule applies, and the relaxation has a perfect matching.
+    // Tries the local rules on the touched vertices. Afterwards the relaxation's matching is perfect.
     void reduce(Span part) {
         for (size_t age = SIZE_MAX; age != graph.age();) {
-            part = graph.left_of(part);
-            graph.touched.assign(part.begin(), part.end());
             apply_local_rules();
             age = graph.age();
             part = graph.left_of(part);

@@ -20,7 +20,7 @@ cdef extern from "solvers/builtin/worker.hpp" nogil:
         Csr graph
         BitMatrix whole
         const int32_t* bounds
-        bint reorder
+        const int32_t* colours
 
     cdef struct Goal:
         int size
@@ -79,18 +79,20 @@ def small_cliques(graph, bint complement, bint one):
 
 
 cdef class Problem:
-    """A graph whose vertices are in the order of the search."""
+    """A graph whose vertices are in the order of the search, which may be one by `colours`."""
 
     cdef CProblem problem
-    cdef readonly object graph, bounds
+    cdef readonly object graph, bounds, colours
 
-    def __init__(self, graph, bounds, bint reorder):
-        cdef const int32_t[::1] bound = bounds
-        self.graph, self.bounds = graph, bounds
+    def __init__(self, graph, bounds, colours=None):
+        cdef const int32_t[::1] bound = bounds, colour = colours
+        self.graph, self.bounds, self.colours = graph, bounds, colours
         self.problem.graph = view(graph)
         self.problem.whole = matrix_if_dense(self.problem.graph)
         self.problem.bounds = &bound[0]
-        self.problem.reorder = reorder
+        self.problem.colours = NULL
+        if colours is not None:
+            self.problem.colours = &colour[0]
 
     def estimate(self, int size, double ceiling, deadline):
         cdef Clock clock = Clock(deadline)

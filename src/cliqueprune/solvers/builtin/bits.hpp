@@ -33,7 +33,11 @@ struct Bits {
     int count() const { return count_bits(word, W); }
     int first() const {
         int w = 0;
-        while (w < W - 1 && !word[w]) ++w;
+        if constexpr (W <= 8) {  // a branch here would often be mispredicted
+            for (int i = 0, empty = 1; i < W - 1; ++i) w += empty &= !word[i];
+        } else {
+            while (w < W - 1 && !word[w]) ++w;
+        }
         return 64 * w + lowest_bit(word[w]);
     }
     void add(int v) { add_bit(word, W == 1 ? v & 63 : v); }

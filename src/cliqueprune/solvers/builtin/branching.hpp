@@ -1,71 +1,51 @@
 // Decides which candidates a node must branch on. No rule here loses a clique of the size sought.
 #pragma once
+#include "solvers/builtin/lanes.hpp"
+#include "solvers/builtin/partition.hpp"
 #include "solvers/builtin/propagation.hpp"
 
-// Takes a greedy independent set out of `left`.
-template <int W>
-Bits<W> take_class(const Bits<W>* rows, Bits<W>& left) {
-    Bits<W> taken = left;
-#pragma GCC unroll 8
-    for (int w = 0; w < W; ++w)
-        for (Word open = taken.word[w]; open;) {
-            const Bits<W>& row = rows[64 * w + lowest_bit(open)];
-            open &= (open - 1) & ~row.word[w];
-            for (int later = w; later < W; ++later) taken.word[later] &= ~row.word[later];
-        }
-    left -= taken;
-    return taken;
-}
-
-// With just as many classes as vertices needed, each class must give one: a candidate without a
-// neighbour in some class goes, lone members are `forced`, and the smallest class is enough.
-template <int W>
-bool branch_on_partition(const Bits<W>* rows, Bits<W>* classes, int count, Bits<W>& candidates,
-                         Bits<W>& branches, Bits<W>& forced) {
-    Bits<W> alive = candidates;
-    for (bool first = true, changed = true; changed; first = false) {
-        changed = false;
-        for (int c = count - 1; c >= 0; --c) {
-            if (!first && !(classes[c] - alive).any()) continue;
-            Bits<W> supported = classes[c] &= alive;
-            if (!supported.any()) return false;
-            classes[c].for_each([&](int v) { supported |= rows[v]; });
-            changed |= (alive - supported).any();
-            alive &= supported;
-        }
+// The candidates `left` over by `count` classes, less those that the classes can absorb.
+template <class Cpu, int W>
+Bits<W> not_absorbed(const Bits<W>* rows, Classes& classes, int count, int largest,
+                     const Bits<W>& candidates, const Bits<W>& left) {
+    const Bits<W> covered = candidates - left;
+    if constexpr (Cpu::SHUFFLES && W <= MAX_LANE_WORDS) {
+        const int lanes = largest <= MAX_LANE_MEMBERS ? count + left.count() : INT32_MAX;
+        if (lanes <= LANES_IN_BLOCK)
+            return Propagation<W, Lanes<W, 1>>(rows, classes, count, covered).absorb_all(left);
+        if (lanes <= 2 * LANES_IN_BLOCK)
+            return Propagation<W, Lanes<W, 2>>(rows, classes, count, covered).absorb_all(left);
+        if (W > 1 && lanes <= 3 * LANES_IN_BLOCK)
+            return Propagation<W, Lanes<W, 3>>(rows, classes, count, covered).absorb_all(left);
     }
-    int smallest = 64 * W + 1;
-    branches = {};
-    for (int c = count - 1; c >= 0; --c) {
-        const int size = classes[c].count();
-        if (size == 1) forced |= classes[c];
-        else if (size < smallest) smallest = size, branches = classes[c];
-    }
-    candidates = alive - forced;
-    return true;
+    return Propagation<W, Counters<W>>(rows, classes, count, covered).absorb_all(left);
 }
 
 // Every clique of `need` or more candidates holds all of `forced` and, if there are `branches`,
-// one of them. Returns false if there is no such clique.
-template <int W>
-bool choose_branches(const Bits<W>* rows, Classes& scratch, int need, Bits<W>& candidates,
-                     Bits<W>& branches, Bits<W>& forced) {
-    Bits<W>* classes = Bits<W>::at(scratch.members.data());
-    Bits<W> left = candidates;
-    for (int c = 0; c < need - 1; ++c) {
-        classes[c] = take_class(rows, left);
-        if (!left.any()) return false;
+// one of them. Returns false if there is no such clique. `given` may hold a colouring of all rows.
+template <class Cpu, int W>
+bool choose_branches(const Bits<W>* rows, const std::vector<Word>& given, Classes& classes,
+                     int need, Bits<W>& candidates, Bits<W>& branches, Bits<W>& forced) {
+    Bits<W>* members = Bits<W>::at(classes.members.data());
+    // A given colouring that is tight must stay: greedy would fill small classes up from others.
+    int count = 0;
+    for (size_t at = 0; at < given.size() && count <= need; at += W)
+        count += (members[count] = *Bits<W>::at(&given[at]) & candidates).any();
+    if (given.empty() || count > need) {
+        Bits<W> left = candidates;
+        int largest = 0;
+        for (count = 0; count < need - 1; ++count) {
+            largest = std::max(largest, classes.take(count, rows, left));
+            if (!left.any()) return false;
+        }
+        Bits<W> beyond = left;
+        classes.take(count++, rows, beyond);
+        if (beyond.any()) {
+            forced = {};
+            branches = not_absorbed<Cpu>(rows, classes, need - 1, largest, candidates, left);
+            return branches.any();
+        }
     }
-    forced = {};
-    Bits<W> beyond = left;
-    classes[need - 1] = take_class(rows, beyond);
-    if (!beyond.any())
-        return branch_on_partition(rows, classes, need, candidates, branches, forced);
-
-    Propagation<W> propagation(rows, scratch, need - 1);
-    branches = {};
-    left.for_each([&](int v) {
-        if (!propagation.absorb(v)) branches.add(v);
-    });
-    return branches.any();
+    Partition<W> partition(rows, members, classes.sizes.data(), count);
+    return count == need && partition.choose(candidates, branches, forced);
 }

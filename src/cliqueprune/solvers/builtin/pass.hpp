@@ -17,8 +17,8 @@ struct Task {
 struct Problem {
     Csr graph;
     BitMatrix whole;
-    const int* bounds;  // no clique of root v is larger than bounds[v]
-    bool reorder;       // whether neighbourhoods get an order of their own
+    const int* bounds;   // no clique of root v is larger than bounds[v]
+    const int* colours;  // rising; if there are none, neighbourhoods get an order of their own
 
     void make_root(int root, Task& task) const {
         task.clique.assign(1, root);

@@ -14,6 +14,8 @@ from cliqueprune.local_search.colouring import independent_set_colours
 from cliqueprune.local_search.search import LocalSearch, quick_clique
 from cliqueprune.reductions.core import clique_and_core
 from cliqueprune.solvers.builtin._search import Problem
+from cliqueprune.solvers.builtin.near_join import bound_by_parts
+from cliqueprune.solvers.protocol import Request
 from cliqueprune.structure.colouring import colours_around, greedy_colours
 
 EASY_NODES = 5_000  # a smaller tree is searched sooner than it is planned
@@ -21,22 +23,24 @@ WORK_PER_NODE = 150  # in the local search's units, for vertex sets of a few wor
 PLANNING = 0.08  # of the search's work
 ROUND_WORK = (400_000, 1_000_000, 3_000_000, 8_000_000, 16_000_000, 32_000_000)
 DENSE, MAX_DENSE_VERTICES = 0.3, 5_000  # where an order by colours is worth trying
+NEARLY_COMPLETE = 0.8
 PROBES_PER_ROUND, PROBE_SHARE = 3, 0.02
 
 FindFirst = Callable[[Problem, int], np.ndarray]
 
 
 class Plan:
-    def __init__(
-        self, graph: Graph, known: np.ndarray | None, threads: int, deadline: float
-    ) -> None:
-        self.clique = np.empty(0, np.int32) if known is None else known
+    def __init__(self, graph: Graph, request: Request, deadline: float) -> None:
+        threads, self._one, self.nodes = request.threads, request.one, 0.0
+        self.clique = np.empty(0, np.int32) if request.known is None else request.known
         greedy, self.core = clique_and_core(graph.numbered(), len(self.clique))
         self._threads, self._deadline, self._round = threads, deadline, 0
-        self.problem = _problem(self.core, reorder=True)
+        self.problem = _problem(self.core)
         self._problems = [self.problem]
         self._estimates: dict[tuple[Problem, int], float] = {}
-        self.upper_bound = int(self.problem.bounds.max())
+        self.upper_bound = min(
+            int(self.problem.bounds.max()), request.upper_bound or graph.n_vertices
+        )
         self._offer(greedy)
         if len(self.clique) < self.upper_bound:
             colours_seen = colours_around(self.core, greedy_colours(self.core), threads)
@@ -44,13 +48,11 @@ class Plan:
 
     def worth_improving(self) -> bool:
         """Picks the order with the smallest tree, and says whether that tree merits more work."""
-        if len(self.clique) == self.upper_bound and not self._round:
+        if len(self.clique) == self.upper_bound and (self._one or not self._round):
             return False
-        enough = max(EASY_NODES, sum(ROUND_WORK[: self._round]) / PLANNING / WORK_PER_NODE)
-        ceiling = enough if len(self._problems) == 1 else inf
-        nodes, self.problem = self._cheapest(len(self.clique), ceiling)
-        is_open = len(self.clique) < self.upper_bound and self._round < len(ROUND_WORK)
-        return is_open and nodes > enough
+        ceiling = self._affordable if len(self._problems) == 1 else inf
+        self.nodes, self.problem = self._cheapest(self._sought, ceiling)
+        return self._is_open and self._round < len(ROUND_WORK) and self.nodes > self._affordable
 
     def improve(self, find_first: FindFirst) -> None:
         work, core = ROUND_WORK[self._round], self.core
@@ -61,10 +63,12 @@ class Plan:
         colours_help = not self._round or self.problem is not self._problems[0]
         if dense and colours_help and self._round < 4:
             colours = independent_set_colours(core, work // 30, self._deadline)
-            self._problems.append(
-                _problem(core.subgraph(np.argsort(colours, kind="stable")), False)
-            )
+            order = np.argsort(colours, kind="stable")
+            self._problems.append(_problem(core.subgraph(order), colours[order].astype(np.int32)))
             self.upper_bound = min(self.upper_bound, int(self._problems[-1].bounds.max()))
+        if dense and not self._round and core.density > NEARLY_COMPLETE and self._is_open:
+            by_parts = bound_by_parts(core, len(self.clique), self._deadline)
+            self.upper_bound = min(self.upper_bound, by_parts)
         self._round += 1
         self._probe_from_above(find_first)
 
@@ -86,13 +90,28 @@ class Plan:
         search = vars(self).get("rival") or vars(self).get("_local_search")
         return self.core.ids[search.findings.cliques] if search else self.clique[None]
 
+    @property
+    def _is_open(self) -> bool:
+        return len(self.clique) < self.upper_bound
+
+    @property
+    def _affordable(self) -> float:
+        """The nodes of a search for which the planning so far is enough."""
+        return max(EASY_NODES, sum(ROUND_WORK[: self._round]) / PLANNING / WORK_PER_NODE)
+
+    @property
+    def _sought(self) -> int:
+        return len(self.clique) + self._one
+
     def _probe_from_above(self, find_first: FindFirst) -> None:
         """Where the bound is close to ω, asking for a clique that large finds one at once."""
         for _ in range(PROBES_PER_ROUND):
-            if len(self.clique) == self.upper_bound:
+            if not self._is_open:
                 return
             nodes, problem = self._cheapest(self.upper_bound)
-            if self._cheapest(len(self.clique), nodes / PROBE_SHARE)[0] < inf:
+            if self._round < len(ROUND_WORK) and nodes > self._affordable:
+                return  # the rounds still to come are cheaper
+            if self._cheapest(self._sought, nodes / PROBE_SHARE)[0] < inf:
                 return
             self._offer(find_first(problem, self.upper_bound))
             self.upper_bound = max(len(self.clique), self.upper_bound - 1)
@@ -116,6 +135,6 @@ class Plan:
         return LocalSearch(self.core, self._threads, self._deadline)
 
 
-def _problem(graph: Graph, reorder: bool) -> Problem:
+def _problem(graph: Graph, colours: np.ndarray | None = None) -> Problem:
     bounds = 1 + colours_around(graph, greedy_colours(graph), earlier_only=True)
-    return Problem(graph, bounds, reorder)
+    return Problem(graph, bounds, colours)

@@ -5,99 +5,85 @@
 // class of its own, and the bound stays. The classes of the conflict get a shared excuse, which
 // one of them may use in place of a vertex, so they can serve in later conflicts.
 #pragma once
-#include "solvers/builtin/bits.hpp"
+#include "solvers/builtin/classes.hpp"
 
-inline constexpr int MAX_EXCUSES = 64;
-
-// Scratch memory for the classes of one node, allocated once for each thread.
-struct Classes {
-    struct Step {
-        int forced_class;
-        Word excuse;  // zero if the class was forced to a vertex
-    };
-    std::vector<Word> members, removed, excuses;
-    std::vector<Step> steps;
-    std::vector<int> open;
-
-    void reserve(int vertices, int words) {
-        const size_t classes = vertices + MAX_EXCUSES;
-        for (auto* sets : {&members, &removed})
-            if (sets->size() < classes * words) sets->resize(classes * words);
-        if (open.size() >= classes) return;
-        excuses.resize(classes);
-        steps.resize(classes);
-        open.resize(classes);
-    }
-};
-
-template <int W>
+template <int W, class Tally>
 class Propagation {
 public:
-    Propagation(const Bits<W>* rows, Classes& classes, int count)
+    // `covered` is the union of the `count` classes.
+    Propagation(const Bits<W>* rows, Classes& classes, int count, const Bits<W>& covered)
         : rows(rows), members(Bits<W>::at(classes.members.data())),
           removed(Bits<W>::at(classes.removed.data())), excuses(classes.excuses.data()),
-          steps(classes.steps.data()), open(classes.open.data()), count(count) {
+          steps(classes.steps.data()), count(count), covered(covered),
+          tally(classes, count, covered) {
         std::fill(excuses, excuses + count, 0);
     }
 
-    bool absorb(int v) {
-        if (!next_excuse) return false;
-        Bits<W> alive = rows[v];
-        Word usable = ~Word(0);
-        int depth = 0, undecided = count;
-        for (int c = 0; c < count; ++c) open[c] = c;
-        for (int before = -1; depth > before;) {
-            before = depth;
-            int kept = 0;
-            for (int i = 0; i < undecided; ++i) {
-                const int c = open[i];
-                const Bits<W> offer = members[c] & alive;
-                const Word excuse = excuses[c] & usable;
-                const int options = offer.count() + popcount(excuse);
-                if (options > 1) {
-                    open[kept++] = c;
-                    continue;
-                }
-                if (!options) return excuse_conflict(v, c, depth), true;
-                if (excuse) {
-                    usable &= ~excuse;
-                    removed[depth] = {};
-                } else {
-                    const Bits<W>& row = rows[offer.first()];
-                    removed[depth] = alive - row;
-                    alive &= row;
-                }
-                steps[depth++] = {c, excuse};
-            }
-            undecided = kept;
-        }
-        return false;
+    // Returns the vertices that could not join.
+    Bits<W> absorb_all(Bits<W> vertices) {
+        int failures = 0;
+        Bits<W>(vertices).for_each([&](int v) {
+            if (failures < MAX_FAILURES && next_excuse && absorb(v)) vertices.drop(v), failures = 0;
+            else ++failures;
+        });
+        return vertices;
     }
 
 private:
+    static constexpr int MAX_FAILURES = 3;  // in a row; after that a success is rare
+
     const Bits<W>* rows;
     Bits<W>*members, *removed;
     Word* excuses;
     Classes::Step* steps;
-    int* open;
     int count;
+    Bits<W> covered;
     Word next_excuse = 1;
+    Tally tally;
+
+    bool absorb(int v) {
+        Bits<W> alive = covered & rows[v], gone = covered - alive;
+        Word usable = ~Word(0);
+        tally.start();
+        for (int depth = 0;; ++depth) {
+            const auto [emptied, c] = tally.scarce(gone, alive);
+            if (emptied >= 0) return excuse_conflict(v, emptied, depth), true;
+            if (c < 0) return false;
+            tally.settle(c);
+            const Word excuse = excuses[c] & usable;
+            if (excuse) {
+                usable &= ~excuse;
+                tally.spend(excuse);
+                gone = {};
+            } else {
+                gone = alive - rows[(members[c] & alive).first()];
+                alive -= gone;
+            }
+            removed[depth] = gone;
+            steps[depth] = {c, excuse};
+        }
+    }
 
     // Walks back from the emptied class, through just the steps that emptied it.
     void excuse_conflict(int v, int emptied, int depth) {
         Bits<W> missed = members[emptied];
         Word spent = excuses[emptied];
-        excuses[emptied] |= next_excuse;
+        members[count] = {};
+        members[count].add(v);
+        covered |= members[count];
+        excuses[count] = 0;
+        tally.add_class(v, next_excuse);
+        excuse(count++);
+        excuse(emptied);
         while (depth--) {
-            if (!(steps[depth].excuse & spent) && !(removed[depth] & missed).any()) continue;
+            if (!((steps[depth].excuse & spent) | (removed[depth] & missed).any())) continue;
             const int c = steps[depth].forced_class;
             missed |= members[c];
             spent |= excuses[c];
-            excuses[c] |= next_excuse;
+            excuse(c);
         }
-        members[count] = {};
-        members[count].add(v);
-        excuses[count++] = next_excuse;
         next_excuse <<= 1;
     }
+
+    void excuse(int c) { excuses[c] |= next_excuse, tally.add_excuse(c, next_excuse); }
 };

@@ -8,7 +8,7 @@ public:
     std::vector<int> cliques;  // sorted, one after another; none if it gave up
 
     SmallSearch(Csr graph, bool complement, bool one) : one(one) {
-        const Problem problem{graph, as_matrix(graph, complement), nullptr, true};
+        const Problem problem{graph, as_matrix(graph, complement), nullptr, nullptr};
         if (use_avx2()) search<Avx2>(problem);
         else search<Portable>(problem);
         if (credit < 0) return;

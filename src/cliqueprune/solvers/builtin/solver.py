@@ -28,8 +28,7 @@ class Search:
 
     @cached_property
     def plan(self) -> Plan:
-        plan = Plan(self.graph, self.request.known, self.request.threads, self.deadline)
-        plan.upper_bound = min(plan.upper_bound, self.upper_bound)
+        plan = Plan(self.graph, self.request, self.deadline)
         self.clique, self.upper_bound = plan.clique, plan.upper_bound
         return plan
 
@@ -38,7 +37,7 @@ class Search:
         return len(self.clique) == self.upper_bound
 
     def finish(self) -> Answer:
-        plan = self._planned()
+        plan = self.planned()
         first_root, ties = 0, None
         if not self.is_proven:
             first_root, ties = self._climb(plan.problem)
@@ -77,7 +76,7 @@ class Search:
         cliques = self.listing.give_up(best[: 1 if self.request.one else None])
         return Answer(status, size, self.upper_bound, cliques=cliques)
 
-    def _planned(self) -> Plan:
+    def planned(self) -> Plan:
         plan = self.plan
         while True:
             self.clique, self.upper_bound = max(plan.clique, self.clique, key=len), plan.upper_bound
@@ -126,7 +125,7 @@ class Search:
                     over, cliques = search.collect(POLL_SECONDS)
                     if take and len(cliques):
                         take(problem.graph.ids[cliques])
-                    if over:
+                    if over or 0 < enough <= search.best_size:
                         break
                     check_deadline(self.deadline)
                     self._report(search, problem)

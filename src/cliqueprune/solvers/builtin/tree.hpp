@@ -49,8 +49,9 @@ public:
             classes.reserve(size, loaded.words);
             if (path.size() < size_t(size) + 2) path.resize(size + 2);
             for (int depth = 0; depth < size + 2; ++depth) path[depth].reserve(loaded.words);
+            if (problem.colours) return note_colours(loaded), true;
             if (!clique.empty()) {
-                if (clique.size() > 1 || !problem.reorder || need() < 3) return true;
+                if (clique.size() > 1 || need() < 3) return true;
                 bool promising = false;
                 fill_bits(path[0].candidates, loaded.words, size);
                 with_width(loaded.words, [&](auto w) { promising = choose<w>(loaded, path[0]); });
@@ -68,7 +69,7 @@ public:
     }
 
 private:
-    static constexpr int WORTH_NARROWING = 3;  // branches
+    static constexpr int WORTH_NARROWING = 6;  // branches
 
     const Problem& problem;
     Visitor& visitor;
@@ -78,8 +79,19 @@ private:
     Reorder reorder;
     Classes classes;
     BitMatrix loaded, sorted, narrowed[WIDTH_COUNT];
+    std::vector<Word> colourings[WIDTH_COUNT];  // of the path's matrix of each width
 
     int need() { return visitor.target() - int(clique.size()); }
+
+    void note_colours(const BitMatrix& matrix) {
+        std::vector<Word>& sets = colourings[width_index(64 * matrix.words)];
+        sets.clear();
+        for (int v = 0, last = -1; v < matrix.size; ++v) {
+            const int colour = problem.colours[matrix.labels[v]];
+            if (std::exchange(last, colour) != colour) sets.resize(sets.size() + matrix.words);
+            add_bit(&sets[sets.size() - matrix.words], v);
+        }
+    }
 
     template <int W>
     bool choose(const BitMatrix& matrix, Node& node) {
@@ -87,8 +99,9 @@ private:
         return Cpu::run([&] {
             Bits<W>& candidates = *Bits<W>::at(node.candidates);
             return candidates.count() >= needed &&
-                   choose_branches(Bits<W>::at(matrix.row(0)), classes, needed, candidates,
-                                   *Bits<W>::at(node.branches), *Bits<W>::at(node.forced));
+                   choose_branches<Cpu>(Bits<W>::at(matrix.row(0)), colourings[width_index(64 * W)],
+                                        classes, needed, candidates, *Bits<W>::at(node.branches),
+                                        *Bits<W>::at(node.forced));
         });
     }
 
@@ -123,6 +136,7 @@ private:
             pack_bits<Cpu>(node.branches, node.candidates, W, node.forced);
             std::swap(node.branches, node.forced);
             fill_bits(node.candidates, narrow.words, size);
+            if (problem.colours) note_colours(narrow);
         });
         with_width(narrow.words, [&](auto width) {
             if constexpr (width < W) branch<width>(narrow, depth);

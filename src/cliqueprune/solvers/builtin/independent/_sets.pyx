@@ -64,7 +64,7 @@ cdef extern from "solvers/builtin/independent/sparse.hpp" nogil:
         CSparseSearch(Csr, Clock) except +
         vector[int] best
         int upper_bound
-        void run() except +
+        void run(int64_t) except +
         bint adopt()
 
 
@@ -117,10 +117,10 @@ cdef class SparseSearch:
         self.graph, self.deadline = graph, deadline
         self.search.reset(new CSparseSearch(view(graph), Clock(deadline)))
 
-    def finish(self):
+    def finish(self, int64_t most_sweeps=2**62):
         try:
             with nogil:
-                self.search.get().run()
+                self.search.get().run(most_sweeps)
         finally:
             self.search.get().adopt()
 

@@ -69,6 +69,7 @@ public:
         const Depth guard(depth);
         const size_t age = graph.age();
         const int since = rules.gain();
+        if (depth == 1) graph.touch(part);
         rules.reduce(part);
         const int gain = rules.gain() - since;
         const std::vector<Span> parts = graph.split(part);

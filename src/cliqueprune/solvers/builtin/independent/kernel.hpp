@@ -28,7 +28,11 @@ public:
     std::vector<Part> parts;
 
     Kernel(Csr csr, Clock clock, int effort) : graph(csr, clock), rules(graph) {
-        rules.reduce(graph.all());
+        // A change can let a rule apply far from it, so look everywhere until nothing happens.
+        for (size_t age = SIZE_MAX; std::exchange(age, graph.age()) != graph.age();) {
+            graph.touch(graph.all());
+            rules.reduce(graph.all());
+        }
         Diagram diagram(graph.n);
         Elimination elimination(graph, diagram);
         Vertices itself(graph.n), place(graph.n);

@@ -1,6 +1,7 @@
 """One maximum independent set: reduce and split, search each part, and lift their sets."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from cliqueprune.structure.colouring import greedy_colours
 
 # A part goes to the clique search, as its complement, if that is small or hardly larger.
 DENSE_DEGREE, DENSE_VERTICES, DENSITY = 7, 1_500, 0.03
+TRIAL_SWEEPS, WITHIN_REACH = 512, 1e8  # of the sparse search, and nodes of the clique search
 TABLE_ENTRIES = 8_192  # that elimination may spend on each vertex
 
 
@@ -45,11 +47,13 @@ class OneSet:
     def prove(self) -> np.ndarray:
         parts = self.kernel.parts
         for part in parts[len(self._searched) :]:
-            search = self._search_for(part, f"part {len(self._searched) + 1} of {len(parts)}")
+            searches: list[Search | SparseSearch] = []
             try:
-                search.finish()
+                self._search(part, f"part {len(self._searched) + 1} of {len(parts)}", searches)
             finally:
-                self._searched.append(Bracket(search.clique, search.upper_bound))
+                best = max((search.clique for search in searches), key=len, default=part.ids[:0])
+                bound = min((search.upper_bound for search in searches), default=part.n_vertices)
+                self._searched.append(Bracket(best, bound))
         return self.bracket().vertices
 
     def bracket(self) -> Bracket:
@@ -63,12 +67,26 @@ class OneSet:
             bound += found.upper_bound
         return Bracket(self.kernel.lift(vertices), bound)
 
-    def _search_for(self, part: Graph, remark: str) -> Search | SparseSearch:
-        if not is_dense(part):
-            return SparseSearch(part, self._deadline)
+    def _search(self, part: Graph, remark: str, begun: list[Search | SparseSearch]) -> None:
+        """Notes the searches in `begun`, so that their findings survive a stop."""
         progress = with_remark(self._request, remark)
         request = Request(one=True, threads=self._request.threads, progress=progress)
-        return Search(part.complement(), request, self._deadline)
+        if is_dense(part):
+            begun.append(dense := Search(part.complement(), request, self._deadline))
+            dense.finish()
+            return
+        begun.append(sparse := SparseSearch(part, self._deadline))
+        if part.n_vertices <= DENSE_VERTICES:
+            sparse.finish(TRIAL_SWEEPS)
+            if len(sparse.clique) == sparse.upper_bound:
+                return
+            # The clique search is far quicker for each node, but cannot reduce or split.
+            request = replace(request, known=sparse.clique, upper_bound=sparse.upper_bound)
+            begun.append(dense := Search(part.complement(), request, self._deadline))
+            if dense.planned().nodes <= WITHIN_REACH or dense.is_proven:
+                dense.finish()
+                return
+        sparse.finish()
 
 
 def _completed(part: Graph, searched: Bracket | None = None) -> Bracket:

@@ -12,14 +12,15 @@ public:
         : upper_bound(graph.n), graph(graph), clock(clock), annealing(graph, clock) {}
 
     // The two take turns by the work done, not by the time, so every run gives the same set.
-    void run() {
-        anneal();
-        while (int(best.size()) < upper_bound) {
+    // Ends unfinished after a turn of `most_sweeps`.
+    void run(int64_t most_sweeps) {
+        auto goes_on = [&] { return int(best.size()) < upper_bound && sweeps < most_sweeps; };
+        for (anneal(); goes_on();) {
             try {
-                prove();
-            } catch (const Improved&) {
+                prove(most_sweeps);
+            } catch (const Abandoned&) {
             } catch (const Depth::Exceeded&) {
-                while (int(best.size()) < upper_bound) anneal();
+                while (goes_on()) anneal();
             }
         }
     }
@@ -34,7 +35,7 @@ public:
     }
 
 private:
-    struct Improved {};
+    struct Abandoned {};
     // Branching's work for each offer of annealing: far less where a proof is out of reach.
     static constexpr int WIDE_GAP = 60, WORK_IF_NEAR = 32, WORK_IF_FAR = 1;
 
@@ -48,7 +49,7 @@ private:
         return adopt();
     }
 
-    void prove() {
+    void prove(int64_t most_sweeps) {
         Conflicts conflicts(graph, clock);
         BranchAndReduce search(conflicts);
         search.before_branch = [&] {
@@ -56,7 +57,7 @@ private:
             const bool far = upper_bound - int(best.size()) > WIDE_GAP;
             if (conflicts.work < sweeps * graph.n * (far ? WORK_IF_FAR : WORK_IF_NEAR)) return;
             conflicts.work = 0;
-            if (anneal()) throw Improved();
+            if (anneal() || sweeps >= most_sweeps) throw Abandoned();
         };
         if (auto found = search.larger(conflicts.all(), int(best.size()), upper_bound)) best = *found;
         upper_bound = int(best.size());
