@@ -126,10 +126,13 @@ def _largest(
     pruned, lost = None, None
     if prune is not None:
         started = time.monotonic()
-        pruned = _pruned(graph, prune, risk, request.threads, deadline)
+        only_if_faster = solver.lower() == "builtin" and not verify
+        pruned = _pruned(graph, prune, risk, request.threads, deadline, only_if_faster)
         seconds["prune"] = time.monotonic() - started
     proven = pruned is None or pruned.lossless
     part, ids = (pruned.graph, graph.ids[pruned.graph.ids]) if pruned else (graph, graph.ids)
+    if pruned and pruned.clique is not None and len(pruned.clique):
+        request = replace(request, known=np.searchsorted(part.ids, pruned.clique).astype(np.int32))
     if pruned and verify:
         found: list[np.ndarray] = []
         trial = solve(solver, part, ids, replace(request, max_cliques=1, sink=found.extend))
@@ -187,12 +190,17 @@ def pruning_summary(graph: Graph, pruned: "Pruned") -> dict[str, Any]:
 
 
 def _pruned(
-    graph: Graph, model: "Model | PathLike", risk: float | None, threads: int, deadline: float
+    graph: Graph,
+    model: "Model | PathLike",
+    risk: float | None,
+    threads: int,
+    deadline: float,
+    only_if_faster: bool,
 ) -> "Pruned | None":
     from cliqueprune.pruning.prune import prune_positions  # plain solving starts sooner without
 
     try:
-        return prune_positions(graph, model, risk, threads, deadline)
+        return prune_positions(graph, model, risk, threads, deadline, only_if_faster)
     except TimeoutError:
         return None  # the solver still finds a first clique and a bound
 

@@ -1,26 +1,31 @@
-"""The default model's features: how close a vertex comes to the best clique known.
+"""The default model's features: how close a vertex comes to the best cliques met, and how settled
+the search is. None of them tells the model which graph it sees."""
 
-None of them is a property of the whole graph, so none tells the model which graph it sees.
-"""
-
-from math import inf
 from typing import NamedTuple
 
 import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.local_search.search import LocalSearch
-from cliqueprune.reductions.rules import BITING, reduce_safely
+from cliqueprune.structure.adjacency import Adjacency
 from cliqueprune.structure.colouring import colours_around, greedy_colours
 from cliqueprune.structure.cores import core_numbers
 
-EVIDENCE_FEATURES = (
+# The features of the first release, whose search was another.
+FIRST_FEATURES = (
     "core_bound",  # log of (core number + 1) over the best size
     "colour_bound",  # log of (colours among the neighbours + 1) over the best size
     "seen_gap",  # log of 1 + how far the largest clique met through the vertex falls short
     "seen_share",  # that clique's size over the best size
     "found_share",  # the same, counting only searches that began at the vertex
     "best_neighbours",  # the share of the best cliques' vertices that are its neighbours
+)
+EVIDENCE_FEATURES = (
+    *FIRST_FEATURES,
+    "near_hits",  # log of 1 + its meetings in cliques one short, over that of the most met vertex
+    "single_cliques",  # the share of the best cliques that were met only once
+    "rarest_hits",  # log of the fewest meetings of a vertex of the best cliques
+    "quiet",  # log of all work over the work until the last new vertex of a best clique
 )
 
 
@@ -30,22 +35,20 @@ class Evidence(NamedTuple):
     protected: np.ndarray  # in one of the best cliques met, and so never deleted
 
 
-def gather_evidence(graph: Graph, threads: int = 1, deadline: float = inf) -> Evidence:
-    """On what the safe rules leave. On dense graphs their last rounds cost much and delete little,
-    so they run only while they bite."""
-    return evidence_from(*reduce_safely(graph, threads, deadline, BITING), threads)
-
-
-def evidence_from(graph: Graph, search: LocalSearch, threads: int) -> Evidence:
-    best = max(1, len(search.clique))
-    protected = search.findings.seen == best
-    beside_protected = graph.indices[np.repeat(protected, graph.degrees)]
+def evidence_from(search: LocalSearch, threads: int) -> Evidence:
+    graph, met = search.graph, search.findings
+    best, seen, nears = max(1, met.size), met.seen, np.log1p(met.nears)
+    protected = seen == best
     columns = [
         np.log((core_numbers(graph) + 1) / best),
         np.log((colours_around(graph, greedy_colours(graph), threads) + 1) / best),
-        np.log1p(best - search.findings.seen),
-        search.findings.seen / best,
-        search.findings.found / best,
-        np.bincount(beside_protected, minlength=graph.n_vertices) / max(1, protected.sum()),
+        np.log1p(best - seen),
+        seen / best,
+        met.found / best,
+        Adjacency(graph, threads).times(protected / max(1, protected.sum())),
+        nears / (nears.max(initial=0) or 1),
+        np.count_nonzero(met.meetings == 1) / max(1, len(met.meetings)),
+        np.log(search.rarest_hits),
+        np.log(search.quiet),
     ]
-    return Evidence(graph, np.array(columns).T, protected)
+    return Evidence(graph, np.column_stack(np.broadcast_arrays(*columns)), protected)

@@ -1,23 +1,25 @@
 """Trains and calibrates the default kind of model."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from cliqueprune.features.evidence import Evidence, evidence_from, gather_evidence
+from cliqueprune.features.evidence import EVIDENCE_FEATURES, Evidence, evidence_from
 from cliqueprune.graph import Graph
 from cliqueprune.learning.calibration import regime
 from cliqueprune.learning.classifiers import probability_outside
+from cliqueprune.learning.effort import Inquiry
 from cliqueprune.learning.model import CalibratedModel
 from cliqueprune.learning.profile import measures, profile_of
-from cliqueprune.learning.samples import balanced_samples
+from cliqueprune.learning.samples import Samples, balanced_rows
 from cliqueprune.local_search.search import LocalSearch
 from cliqueprune.structure.cores import degeneracy_order
 
-ROWS_PER_CLASS = 100  # so that no graph outweighs the others
-HASTY_MOVES, SHORT_MOVES = 12, 25  # for each vertex; pruning makes 100 or more
+MISSED_ROWS, MET_ROWS, OUTSIDE_ROWS = 30, 1, 100  # of each view, so that none outweighs the others
+HASTY_WORK = 500  # for each vertex; pruning spends 16,000 or more
 ALPHA = 1e-3  # the classes are nearly separable, and probabilities should not all round to 0 or 1
+SEEN_GAP = EVIDENCE_FEATURES.index("seen_gap")
 
 
 class Lesson(NamedTuple):
@@ -28,53 +30,70 @@ class Lesson(NamedTuple):
     exposed: np.ndarray  # features of the members that the search missed, which could be deleted
     regime: str
     measures: dict[str, float]
-    searches: np.ndarray | int = 0  # which search each row is from
+    searches: np.ndarray | int = 0  # which view each row is from; 0 is the one that pruning gets
 
 
 def lesson_from(graph: Graph, members: np.ndarray, threads: int = 1) -> Lesson:
-    evidence = gather_evidence(graph, threads)
-    # A dense graph that could be solved is easier than those worth pruning. With a shorter search
-    # it stands in for them. That can only raise its score, so the risk still holds.
-    views = [evidence]
-    if regime(graph) == "dense":
-        views.append(_searched(evidence.graph, SHORT_MOVES, threads))
-    exposed = np.concatenate([v.features[members[v.graph.ids] & ~v.protected] for v in views])
-
+    views = _views(graph, threads)
+    # The score must also hold after half of the search, a margin for graphs that hide more.
+    exposed = [view.features[members[view.graph.ids] & ~view.protected] for view in views[:2]]
     # The full search seldom misses a member. A hasty one shows what missed members look like.
-    whole = graph.numbered().subgraph(degeneracy_order(graph))
-    both = evidence, _searched(whole, HASTY_MOVES, threads)
+    hasty = LocalSearch(graph.numbered().subgraph(degeneracy_order(graph)), threads)
+    hasty.survey(HASTY_WORK)
+    views.append(evidence_from(hasty, threads))
     return Lesson(
-        np.concatenate([seen.features for seen in both]),
-        np.concatenate([members[seen.graph.ids] for seen in both]),
-        exposed,
+        np.concatenate([view.features for view in views]),
+        np.concatenate([members[view.graph.ids] for view in views]),
+        np.concatenate(exposed),
         regime(graph),
         measures(graph),
-        np.repeat([0, 1], [seen.graph.n_vertices for seen in both]),
+        np.repeat(np.arange(len(views)), [view.graph.n_vertices for view in views]),
     )
 
 
-def _searched(graph: Graph, moves: int, threads: int) -> Evidence:
-    search = LocalSearch(graph, threads)
-    search.run(40 * moves * graph.n_vertices)
-    return evidence_from(graph, search, threads)
+def _views(graph: Graph, threads: int) -> list[Evidence]:
+    """The evidence at the end of the search, and then at half its length, a quarter, and so on."""
+    steps = [(s.work, evidence_from(s, threads)) for s in Inquiry(graph, threads).steps()]
+    kept = [steps.pop()]
+    for work, view in reversed(steps):
+        if 2 * work <= kept[-1][0]:
+            kept.append((work, view))
+    return [view for _, view in kept]
 
 
 def train_calibrated(
     training: Sequence[Lesson], calibration: Sequence[Lesson], risk: float, seed: int
 ) -> CalibratedModel:
+    """Lessons that the first release stored have fewer features, and so then has the model."""
     from cliqueprune.learning.fitting import fit, logistic  # lessons need no scikit-learn
 
-    parts = (
-        (lesson.features[rows], lesson.labels[rows])
-        for lesson in training
-        for rows in np.broadcast_to(lesson.searches, len(lesson.labels)) == [[0], [1]]
-    )
-    samples = balanced_samples(parts, seed, ROWS_PER_CLASS)
-    classifier = fit(logistic(seed, ALPHA), samples)
+    width = min((lesson.features.shape[1] for lesson in [*training, *calibration]), default=0)
+    classifier = fit(logistic(seed, ALPHA), _samples(training, width, seed))
     scores: dict[str, list[float]] = {"sparse": [], "dense": []}
     for lesson in calibration:
-        score = probability_outside(classifier, lesson.exposed).max(initial=0)
+        score = probability_outside(classifier, lesson.exposed[:, :width]).max(initial=0)
         scores[lesson.regime].append(float(score))
-    return CalibratedModel(
-        classifier, scores, risk, profile_of(lesson.measures for lesson in training)
-    )
+    profile = profile_of(lesson.measures for lesson in training)
+    return CalibratedModel(classifier, scores, risk, profile, EVIDENCE_FEATURES[:width])
+
+
+def _samples(lessons: Sequence[Lesson], width: int, seed: int) -> Samples:
+    """Balanced over all views, not within each: that a settled search misses no member is the
+    very thing to learn."""
+    random = np.random.default_rng(seed)
+    parts = [(np.empty((0, width)), np.empty(0, bool), np.empty(0, int))]
+    for group, lesson in enumerate(lessons):
+        for rows in _drawn(lesson, random):
+            features = lesson.features[rows, :width]
+            parts.append((features, lesson.labels[rows], np.full(len(rows), group)))
+    samples = Samples(*map(np.concatenate, zip(*parts, strict=True)))
+    return samples.take(balanced_rows(samples.labels, seed))
+
+
+def _drawn(lesson: Lesson, random: np.random.Generator) -> Iterator[np.ndarray]:
+    views = np.broadcast_to(lesson.searches, len(lesson.labels))
+    met = lesson.features[:, SEEN_GAP] == 0
+    kinds = lesson.labels & ~met, lesson.labels & met, ~lesson.labels & ~met
+    for view in np.unique(views):
+        for kind, most in zip(kinds, (MISSED_ROWS, MET_ROWS, OUTSIDE_ROWS), strict=True):
+            yield random.permutation(np.flatnonzero(kind & (views == view)))[:most]

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from cliqueprune.errors import InputError
-from cliqueprune.features.evidence import EVIDENCE_FEATURES
+from cliqueprune.features.evidence import EVIDENCE_FEATURES, FIRST_FEATURES
 from cliqueprune.features.vertex import VERTEX_FEATURES
 from cliqueprune.learning.classifiers import Classifier, classifier_from_json
 from cliqueprune.learning.profile import Profile
@@ -47,9 +47,10 @@ class CalibratedModel:
     scores: dict[str, list[float]]  # of the sparse and the dense calibration graphs
     risk: float
     profile: Profile
+    features: tuple[str, ...] = EVIDENCE_FEATURES
 
     def save(self, path: PathLike) -> None:
-        content = {"method": "calibrated", "features": EVIDENCE_FEATURES, **vars(self)}
+        content = {"method": "calibrated", **vars(self)}
         save_json(path, "model", content | {"classifier": self.classifier.to_json()})
 
     def __repr__(self) -> str:
@@ -73,8 +74,11 @@ def load_model(model: PathLike = "default") -> Model:
 
 
 def _from_json(content: dict[str, Any]) -> Model:
-    features = {"staged": VERTEX_FEATURES, "calibrated": EVIDENCE_FEATURES}[content["method"]]
-    if tuple(content["features"]) != features:
+    known: dict[str, list[tuple[str, ...]]] = {
+        "staged": [VERTEX_FEATURES],
+        "calibrated": [EVIDENCE_FEATURES, FIRST_FEATURES],
+    }
+    if (features := tuple(content["features"])) not in known[content["method"]]:
         raise ValueError("its features are not this method's")
     profile = {name: [float(low), float(high)] for name, (low, high) in content["profile"].items()}
     if content["method"] == "staged":
@@ -87,4 +91,4 @@ def _from_json(content: dict[str, Any]) -> Model:
         return StagedModel(stages, profile)
     scores = {kind: [float(s) for s in content["scores"][kind]] for kind in ("sparse", "dense")}
     classifier = classifier_from_json(content["classifier"], len(features))
-    return CalibratedModel(classifier, scores, float(content["risk"]), profile)
+    return CalibratedModel(classifier, scores, float(content["risk"]), profile, features)

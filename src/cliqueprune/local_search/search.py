@@ -45,6 +45,7 @@ class LocalSearch:
     def __init__(self, graph: Graph, threads: int, deadline: float = inf) -> None:
         self.graph, self.findings = graph, Findings(graph.n_vertices)
         self.work = 0
+        self._news, self._news_at = (0, 0), 0  # the best size and its vertices; work until then
         self._searcher = Searcher(graph, deadline)
         self._threads, self._deadline = threads, deadline
         self._seed = 0
@@ -57,6 +58,17 @@ class LocalSearch:
     def clique(self) -> np.ndarray:
         """The first of the best cliques."""
         return self.findings.cliques[:1].ravel()
+
+    @property
+    def quiet(self) -> float:
+        """How many times longer the search has run than it took to meet its last new vertex."""
+        return (1 + self.work) / (1 + self._news_at)
+
+    @property
+    def rarest_hits(self) -> int:
+        """The fewest meetings of any vertex of the best cliques."""
+        hits = self.findings.hits
+        return int(hits[hits > 0].min()) if hits.any() else 1
 
     def offer(self, clique: np.ndarray) -> None:
         if len(clique):
@@ -77,11 +89,11 @@ class LocalSearch:
                 ]
             )
 
-    def survey(self) -> None:
+    def survey(self, work: int = WORK_PER_ANCHOR) -> None:
         """A short walk around every vertex."""
         anchors = np.arange(self.graph.n_vertices, dtype=np.int32)
         parts = min(MAX_BATCHES, -(-len(anchors) * WORK_PER_ANCHOR // LONGEST_TURN))
-        self._take([self._around(anchors[i::parts].copy(), WORK_PER_ANCHOR) for i in range(parts)])
+        self._take([self._around(anchors[i::parts].copy(), work) for i in range(parts)])
 
     def _useful_phases(self) -> list[Phase]:
         n = self.graph.n_vertices
@@ -135,3 +147,6 @@ class LocalSearch:
             self.work += work
             self.findings.absorb(findings)
         self._reached[Phase.AROUND] = int(self.findings.found.max(initial=0))
+        news = self.findings.size, int(np.count_nonzero(self.findings.seen == self.findings.size))
+        if news != self._news:
+            self._news, self._news_at = news, self.work

@@ -8,12 +8,13 @@ from typing import Unpack
 import numpy as np
 
 from cliqueprune.errors import InputError
-from cliqueprune.features.evidence import gather_evidence
+from cliqueprune.features.evidence import EVIDENCE_FEATURES, evidence_from
 from cliqueprune.features.vertex import vertex_features
 from cliqueprune.formats import Keywords, load
 from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.learning import calibration
 from cliqueprune.learning.classifiers import probability_outside
+from cliqueprune.learning.effort import Inquiry
 from cliqueprune.learning.model import CalibratedModel, Model, StagedModel, load_model
 from cliqueprune.learning.profile import unfamiliarity
 from cliqueprune.learning.staged import survivors
@@ -22,6 +23,8 @@ from cliqueprune.reductions.rules import reduce_safely
 from cliqueprune.storage import PathLike
 
 UNCALIBRATED_THRESHOLD = 0.99
+OUTDATED = "the model was calibrated with an earlier search, so its risk is unknown; train it again"
+CUT_SHORT = "the search for evidence was cut short on so hard a graph, so the risk may be higher"
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,7 @@ class Pruned:
     risk: float | None = None  # the share of similar graphs that lose one, where it is calibrated
     warnings: list[str] = field(default_factory=list)
     seconds: float = 0
+    clique: np.ndarray | None = None  # the ids of a large clique that is left
 
 
 def prune(
@@ -48,28 +52,46 @@ def prune(
     pruned = prune_positions(graph, "safe" if safe else model, risk, thread_count(threads))
     rest = pruned.graph
     rest = Graph(rest.indptr, rest.indices, graph.ids[rest.ids])
-    return replace(pruned, graph=rest, warnings=read.warnings + pruned.warnings)
+    clique = None if pruned.clique is None else graph.ids[pruned.clique]
+    return replace(pruned, graph=rest, clique=clique, warnings=read.warnings + pruned.warnings)
 
 
 def prune_positions(
-    graph: Graph, model: Model | PathLike, risk: float | None, threads: int, deadline: float = inf
+    graph: Graph,
+    model: Model | PathLike,
+    risk: float | None,
+    threads: int,
+    deadline: float = inf,
+    only_if_faster: bool = False,
 ) -> Pruned:
-    """As `prune`, but the ids of what is left are rising positions in `graph`."""
+    """As `prune`, but the ids of what is left are rising positions in `graph`.
+
+    With `only_if_faster`, a calibrated model leaves alone what the built-in solver finishes sooner.
+    """
     if model != "safe" and not isinstance(model, Model):
         model = load_model(model)
     if risk is not None and not isinstance(model, CalibratedModel):
         raise InputError("a risk needs a calibrated model: the default, or one from `train`")
     started = time.perf_counter()
     if isinstance(model, CalibratedModel):
-        pruned = _by_risk(graph, model, risk, threads, deadline)
+        pruned = _by_risk(graph, model, risk, threads, deadline, only_if_faster)
     elif isinstance(model, StagedModel):
         pruned = _by_stages(graph, model, threads, deadline)
     else:
-        pruned = Pruned(reduce_safely(graph, threads, deadline)[0], lossless=True)
+        search = reduce_safely(graph, threads, deadline)
+        pruned = Pruned(search.graph, lossless=True, clique=search.graph.ids[search.clique])
     rest = pruned.graph.subgraph(np.argsort(pruned.graph.ids))
     if isinstance(model, Model) and not pruned.lossless:
         pruned.warnings.extend(unfamiliarity(model.profile, graph))
     return replace(pruned, graph=rest, seconds=time.perf_counter() - started)
+
+
+def best_cliques_only(graph: Graph, threads: int = 1) -> Graph:
+    """The control for the default model: the same search, of which only the vertices of the best
+    cliques are kept. The ids are rising positions in `graph`."""
+    search = Inquiry(graph, threads).finish()
+    rest = search.graph.subgraph(search.findings.seen == search.findings.size)
+    return rest.subgraph(np.argsort(rest.ids))
 
 
 def _by_stages(graph: Graph, model: StagedModel, threads: int, deadline: float) -> Pruned:
@@ -86,22 +108,42 @@ def _by_stages(graph: Graph, model: StagedModel, threads: int, deadline: float) 
 
 
 def _by_risk(
-    graph: Graph, model: CalibratedModel, risk: float | None, threads: int, deadline: float
+    graph: Graph,
+    model: CalibratedModel,
+    risk: float | None,
+    threads: int,
+    deadline: float,
+    only_if_faster: bool,
 ) -> Pruned:
-    kind, warnings = calibration.regime(graph), []
-    scores = model.scores[kind]
+    threshold, risk, warnings = _threshold(model, calibration.regime(graph), risk)
+    if not graph.n_vertices:
+        return Pruned(graph.numbered(), True, risk)
+    inquiry = Inquiry(graph, threads, deadline)
+    if only_if_faster and inquiry.is_needless:
+        return Pruned(inquiry.forecast.core, True, risk, clique=inquiry.forecast.clique)
+    search = inquiry.finish()
+    rest, features, protected = evidence_from(search, threads)
+    outside = probability_outside(model.classifier, features[:, : len(model.features)])
+    keep, clique = protected | (outside <= threshold), rest.ids[search.clique]
+    if keep.all():
+        return Pruned(rest, True, risk, clique=clique)
+    if model.features != EVIDENCE_FEATURES:
+        risk, warnings = None, [OUTDATED]
+    elif inquiry.is_cut_short:
+        warnings.append(CUT_SHORT)
+    return Pruned(rest.subgraph(keep), False, risk, warnings, clique=clique)
+
+
+def _threshold(
+    model: CalibratedModel, kind: str, risk: float | None
+) -> tuple[float, float | None, list[str]]:
+    """With the risk that it holds, and warnings."""
+    scores, warnings = model.scores[kind], []
     if risk is None and not scores:
-        threshold = UNCALIBRATED_THRESHOLD
-        warnings.append(f"the model was calibrated on no {kind} graph, so the risk is unknown")
-    else:
-        if risk is None:
-            risk = max(model.risk, calibration.lowest_risk(scores))
-            if risk > model.risk:
-                warnings.append(f"{len(scores)} {kind} graphs calibrate only a risk of {risk:.2g}")
-        threshold = calibration.threshold(scores, risk, kind)
-    evidence = gather_evidence(graph, threads, deadline)
-    keep = evidence.protected | (
-        probability_outside(model.classifier, evidence.features) <= threshold
-    )
-    lossless = bool(keep.all())
-    return Pruned(evidence.graph.subgraph(keep), lossless, risk, [] if lossless else warnings)
+        warning = f"the model was calibrated on no {kind} graph, so the risk is unknown"
+        return UNCALIBRATED_THRESHOLD, None, [warning]
+    if risk is None:
+        risk = max(model.risk, calibration.lowest_risk(scores))
+        if risk > model.risk:
+            warnings.append(f"{len(scores)} {kind} graphs calibrate only a risk of {risk:.2g}")
+    return calibration.threshold(scores, risk, kind), risk, warnings

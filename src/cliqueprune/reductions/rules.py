@@ -21,14 +21,18 @@ WORK_PER_VERTEX, MOST_WORK = 10_000, 20_000_000  # of the local search, after it
 
 
 def reduce_safely(
-    graph: Graph, threads: int = 1, deadline: float = inf, worthwhile: float = 0
-) -> tuple[Graph, LocalSearch]:
+    graph: Graph,
+    threads: int = 1,
+    deadline: float = inf,
+    worthwhile: float = 0,
+    start: tuple[np.ndarray, Graph] | None = None,
+) -> LocalSearch:
     """Finds a large clique, and applies the rules for its size as `apply_rules` does.
 
-    Returns what is left, in degeneracy order and with positions in `graph` as its ids, and the
-    search of it.
+    Returns the search of what is left, whose graph is in degeneracy order and has positions in
+    `graph` as its ids. `start` is what `clique_and_core` gives, where that is known.
     """
-    clique, rest = clique_and_core(graph.numbered())
+    clique, rest = start or clique_and_core(graph.numbered())
     # The first clique may be too small, so go on only while the rules bite.
     rest, settled = apply_rules(rest, len(clique), threads, deadline, BITING), worthwhile >= BITING
     while True:
@@ -38,11 +42,11 @@ def reduce_safely(
         search.survey()
         search.run(min(WORK_PER_VERTEX * rest.n_vertices, MOST_WORK))
         if settled and len(search.clique) == len(clique):
-            return rest, search
+            return search
         clique, settled = rest.ids[search.clique], True
         reduced = apply_rules(rest, len(clique), threads, deadline, worthwhile)
         if _size(rest) - _size(reduced) <= worthwhile * _size(rest):
-            return rest, search
+            return search
         rest = reduced
 
 

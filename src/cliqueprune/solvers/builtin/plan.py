@@ -19,7 +19,7 @@ from cliqueprune.solvers.protocol import Request
 from cliqueprune.structure.colouring import colours_around, greedy_colours
 
 EASY_NODES = 5_000  # a smaller tree is searched sooner than it is planned
-WORK_PER_NODE = 150  # in the local search's units, for vertex sets of a few words
+WORK_PER_NODE, WORK_PER_COLOUR = 150, 35  # in the local search's units: at least, and as a rule
 PLANNING = 0.08  # of the search's work
 ROUND_WORK = (400_000, 1_000_000, 3_000_000, 8_000_000, 16_000_000, 32_000_000)
 DENSE, MAX_DENSE_VERTICES = 0.3, 5_000  # where an order by colours is worth trying
@@ -54,7 +54,7 @@ class Plan:
         self.nodes, self.problem = self._cheapest(self._sought, ceiling)
         return self._is_open and self._round < len(ROUND_WORK) and self.nodes > self._affordable
 
-    def improve(self, find_first: FindFirst) -> None:
+    def improve(self, find_first: FindFirst | None) -> None:
         work, core = ROUND_WORK[self._round], self.core
         self._local_search.run(work, self.upper_bound)
         self._offer(core.ids[self._local_search.clique])
@@ -70,13 +70,14 @@ class Plan:
             by_parts = bound_by_parts(core, len(self.clique), self._deadline)
             self.upper_bound = min(self.upper_bound, by_parts)
         self._round += 1
-        self._probe_from_above(find_first)
+        if find_first:
+            self._probe_from_above(find_first)
 
     def work(self, problem: Problem, size: int) -> float:
         """The estimated cost of a search, in the local search's units."""
         if (problem, size) not in self._estimates:
             self._estimates[problem, size] = problem.estimate(size, inf, self._deadline)
-        return self._estimates[problem, size] * WORK_PER_NODE
+        return self._estimates[problem, size] * max(WORK_PER_NODE, WORK_PER_COLOUR * size)
 
     @cached_property
     def rival(self) -> LocalSearch:

@@ -41,11 +41,13 @@ def planted(n: int, p: float, size: int, random: np.random.Generator) -> tuple[G
     return _from_matrix((random.random((n, n)) < p) | np.outer(chosen, chosen)), chosen
 
 
-def hidden(n: int, p: float, clique: int, seed: int) -> Graph:
-    """A planted clique whose vertices lose other edges, so that degrees do not give them away."""
+def hidden(n: int, p: float, clique: int, seed: int, depth: float = 0) -> Graph:
+    """A planted clique whose vertices lose other edges, so that degrees do not give them away.
+    Their degrees lie `depth` standard deviations below the mean."""
     random = np.random.default_rng(seed)
     chosen = random.permutation(n) < clique
-    across = max(0, (p * (n - 1) - (clique - 1)) / (n - clique))
+    degree = p * (n - 1) - depth * np.sqrt(n * p * (1 - p))
+    across = max(0, (degree - (clique - 1)) / (n - clique))
     chances = np.where(chosen[:, None] ^ chosen, across, np.where(np.outer(chosen, chosen), 1, p))
     return _from_matrix(random.random((n, n)) < chances)
 
@@ -62,6 +64,42 @@ def geometric(n: int, dimension: int, p: float, seed: int) -> Graph:
     points = np.random.default_rng(seed).random((n, dimension))
     distances = np.square(points[:, None] - points).sum(axis=2)
     return _from_matrix(distances < np.quantile(distances, p))
+
+
+def constraints(variables: int, values: int, count: int, seed: int) -> Graph:
+    """Xu and Li's model RB with a planted solution: a vertex is a variable's value, and each of
+    `count` constraints forbids a quarter of the pairs of two variables."""
+    random = np.random.default_rng(seed)
+    allowed = np.ones((variables, values, variables, values), bool)
+    allowed[range(variables), :, range(variables), :] = False
+    solution = random.integers(values, size=variables)
+    for _ in range(count):
+        one, other = np.sort(random.choice(variables, 2, replace=False))
+        lots = random.random((values, values))
+        lots[solution[one], solution[other]] = 1
+        allowed[one, :, other, :] &= lots > np.quantile(lots, 0.25)
+    return _from_matrix(allowed.reshape(variables * values, -1))
+
+
+def codes(n: int, letters: int, distance: int, seed: int) -> Graph:
+    """Random words over four letters, joined if they differ in at least `distance` places."""
+    words = np.random.default_rng(seed).integers(4, size=(n, letters), dtype=np.int8)
+    return _from_matrix((words[:, None] != words).sum(axis=2) >= distance)
+
+
+def association(n: int, p: float, seed: int) -> Graph:
+    """The modular product of two G(n, p), whose cliques are their common induced subgraphs."""
+    halves = np.triu(np.random.default_rng(seed).random((2, n, n)) < p, 1)
+    one, other = halves | halves.transpose(0, 2, 1)
+    distinct = ~np.eye(n, dtype=bool)
+    return _from_matrix((np.kron(one, other) | np.kron(~one, ~other)) & np.kron(distinct, distinct))
+
+
+def communities(n: int, groups: int, inside: float, across: float, seed: int) -> Graph:
+    """A block model: pairs are joined with one chance inside a group, and another across."""
+    random = np.random.default_rng(seed)
+    group = random.integers(groups, size=n)
+    return _from_matrix(random.random((n, n)) < np.where(group[:, None] == group, inside, across))
 
 
 def power_law(n: int, edges: int, clique: int, seed: int, groups: int = 0) -> Graph:
@@ -88,6 +126,10 @@ GENERATORS: list[Callable[..., Graph]] = [
     hidden,
     spread,
     geometric,
+    constraints,
+    codes,
+    association,
+    communities,
     power_law,
 ]
 

@@ -1,0 +1,23 @@
+"""What an exact search would cost, for those who must decide how much to spend beside it."""
+
+from cliqueprune.graph import Graph
+from cliqueprune.solvers.builtin.plan import Plan
+
+ROUNDS, ROUNDS_BY_COLOURS = 2, 4
+
+
+class Forecast:
+    """Plans as the solver does, but searches no tree. It depends on no clock and no threads."""
+
+    def __init__(self, graph: Graph, threads: int, deadline: float) -> None:
+        self._plan = plan = Plan(graph, None, threads, deadline)
+        by_degeneracy = plan.problem
+        for done in range(ROUNDS_BY_COLOURS):
+            if not plan.worth_improving() or (done >= ROUNDS and plan.problem is by_degeneracy):
+                break
+            plan.improve(None)
+        self.clique, self.core, self.upper_bound = plan.clique, plan.core, plan.upper_bound
+
+    def work(self, size: int = 0) -> float:
+        """To list all cliques of `size`, or of the best size known, in the local search's units."""
+        return self._plan.work(self._plan.problem, max(size, len(self.clique)))
