@@ -6,13 +6,16 @@ from cliqueprune.features.evidence import evidence_from
 from cliqueprune.learning import effort
 from cliqueprune.learning.classifiers import Logistic, probability_outside
 from cliqueprune.learning.model import CalibratedModel, StagedModel
+from cliqueprune.local_search.search import LocalSearch
 from cliqueprune.pruning.prune import best_cliques_only
+from cliqueprune.reductions.rules import reduce_safely
 from cliqueprune.study.datasets.generators import gnp, hidden, spread
 from tests.support import (
     ROOT,
     TWO_TRIANGLES,
     by_degree,
     by_ids,
+    multipartite,
 )
 
 
@@ -50,7 +53,7 @@ def test_a_hidden_clique_survives():
 
 
 def test_the_effort_follows_the_exact_search_and_how_settled_the_evidence_is(monkeypatch):
-    graph = gnp(260, 0.8, seed=1)
+    graph = gnp(235, 0.8, seed=1)
     inquiry = effort.Inquiry(graph)
     search = inquiry.finish()
     exact = inquiry.forecast.work(search.findings.size)
@@ -73,6 +76,28 @@ def test_evidence_that_is_cut_short_gets_a_warning(monkeypatch):
     monkeypatch.setattr(effort, "LEAST_CAP", 0)
     monkeypatch.setattr(effort, "MOST_CAP", 0)
     assert "cut short" in prune(spread(900, 0.5, 1, seed=1)).warnings[0]
+
+
+def test_what_the_solvers_reductions_settle_is_not_pruned():
+    solution = maximum_cliques(multipartite(70, 2), prune=True, max_cliques=0)
+    assert (solution.count, solution.exact) == (2**70, True)
+
+
+def test_an_interrupted_inquiry_answers_with_its_best_cliques(monkeypatch):
+    def interrupted(search, *effort):
+        raise KeyboardInterrupt
+
+    def then_interrupt(*arguments):
+        search = reduce_safely(*arguments)
+        monkeypatch.setattr(LocalSearch, "run", interrupted)
+        return search
+
+    monkeypatch.setattr(effort, "reduce_safely", then_interrupt)
+    graph = gnp(400, 0.9, seed=1)
+    solution = maximum_cliques(graph, prune=True, verify=True)
+    assert (solution.status, solution.exact) == ("interrupted", False)
+    assert 50 < solution.omega == len(solution.cliques[0]) < solution.upper_bound
+    assert graph.are_cliques(np.array(solution.cliques) - 1)
 
 
 def test_a_model_of_the_first_release_warns_that_its_risk_is_void():

@@ -123,17 +123,21 @@ def _largest(
         seconds["solve"] += time.monotonic() - started
         return answer
 
-    pruned, lost = None, None
+    pruned, lost, stopped = None, None, None
     if prune is not None:
         started = time.monotonic()
         only_if_faster = solver.lower() == "builtin" and not verify
-        pruned = _pruned(graph, prune, risk, request.threads, deadline, only_if_faster)
+        pruned, stopped = _pruned(graph, prune, risk, request.threads, deadline, only_if_faster)
         seconds["prune"] = time.monotonic() - started
     proven = pruned is None or pruned.lossless
     part, ids = (pruned.graph, graph.ids[pruned.graph.ids]) if pruned else (graph, graph.ids)
     if pruned and pruned.clique is not None and len(pruned.clique):
         request = replace(request, known=np.searchsorted(part.ids, pruned.clique).astype(np.int32))
-    if pruned and verify:
+    if stopped:
+        if sink:
+            request = replace(request, sink=lambda rows: sink(ids[rows].tolist()))
+        answer = replace(stopped, cliques=request.hand_over(stopped.cliques))
+    elif pruned and verify:
         found: list[np.ndarray] = []
         trial = solve(solver, part, ids, replace(request, max_cliques=1, sink=found.extend))
         answer = trial
@@ -196,13 +200,17 @@ def _pruned(
     threads: int,
     deadline: float,
     only_if_faster: bool,
-) -> "Pruned | None":
-    from cliqueprune.pruning.prune import prune_positions  # plain solving starts sooner without
+) -> "tuple[Pruned | None, Answer | None]":
+    """What is left of the graph, or else the answer so far of an interrupted pruning."""
+    from cliqueprune.learning.effort import Interrupted  # plain solving starts sooner without
+    from cliqueprune.pruning.prune import prune_positions
 
     try:
-        return prune_positions(graph, model, risk, threads, deadline, only_if_faster)
+        return prune_positions(graph, model, risk, threads, deadline, only_if_faster), None
+    except Interrupted as stop:
+        return None, stop.answer
     except TimeoutError:
-        return None  # the solver still finds a first clique and a bound
+        return None, None  # the solver still finds a first clique and a bound
 
 
 def _loss(pruned: Answer, whole: Answer) -> dict[str, int | None] | None:

@@ -9,16 +9,26 @@ import numpy as np
 from cliqueprune.graph import Graph
 from cliqueprune.local_search.search import WORK_PER_SECOND, LocalSearch
 from cliqueprune.reductions.rules import BITING, reduce_safely
+from cliqueprune.solvers import Answer, Request, Status, run_solver
 from cliqueprune.solvers.builtin.forecast import Forecast
+from cliqueprune.solvers.protocol import in_order
 
 # Shares of the exact search. A search can look settled and still lack a hidden clique, so it
 # always gets the least.
 LEAST_SHARE, MOST_SHARE = 0.06, 0.25
 LEAST_CAP, MOST_CAP = 10 * WORK_PER_SECOND, 40 * WORK_PER_SECOND
 CHEAP = 0.2 * WORK_PER_SECOND  # an exact search below this costs about as much as any evidence
+TRIAL_SHARE, TRIAL_SECONDS = 0.01, (0.1, 1)  # a shorter trial would end while it plans
 QUIET, HITS = 3, 8  # settled: it ran thrice as long as its last news took, and met each so often
 CROWDED = 0.9  # with this share of the vertices in best cliques, little can be deleted
 GROWTH, LONGEST_STEP = 0.25, WORK_PER_SECOND // 5
+
+
+class Interrupted(KeyboardInterrupt):
+    """Carries the best cliques met, for a caller that can use them."""
+
+    def __init__(self, answer: Answer) -> None:
+        self.answer = answer
 
 
 class Inquiry:
@@ -30,9 +40,19 @@ class Inquiry:
         self.forecast = Forecast(graph, threads, deadline)
         self.is_cut_short = False
 
-    @property
     def is_needless(self) -> bool:
-        return self.forecast.work() < CHEAP
+        """Whether the exact search is cheaper. The forecast knows nothing of the solver's
+        reductions, so a search that looks long gets a short trial."""
+        work, (shortest, longest) = self.forecast.work(), TRIAL_SECONDS
+        left = self._curfew - time.monotonic()
+        seconds = min(TRIAL_SHARE * work / WORK_PER_SECOND / self._threads, longest, left / 4)
+        if work < CHEAP or seconds < shortest:
+            return work < CHEAP
+        request = Request(max_cliques=0, timeout=seconds, threads=self._threads)
+        status = run_solver("builtin", self.forecast.core, request).status
+        if status == Status.INTERRUPTED:
+            raise self._interrupted(self.forecast.clique[None])
+        return status == Status.SOLVED
 
     def steps(self) -> Iterator[LocalSearch]:
         """The one search, each time that it has gone on."""
@@ -40,12 +60,19 @@ class Inquiry:
         search = reduce_safely(self._graph, self._threads, self._deadline, BITING, start)
         yield search
         while (left := self._work_left(search)) > 0:
-            search.run(min(left, GROWTH * search.work + 1, LONGEST_STEP))
+            try:
+                search.run(min(left, GROWTH * search.work + 1, LONGEST_STEP))
+            except KeyboardInterrupt:
+                raise self._interrupted(search.graph.ids[search.findings.cliques]) from None
             yield search
 
     def finish(self) -> LocalSearch:
         *_, search = self.steps()
         return search
+
+    def _interrupted(self, cliques: np.ndarray) -> Interrupted:
+        size, bound = cliques.shape[1], self.forecast.upper_bound
+        return Interrupted(Answer(Status.INTERRUPTED, size, bound, cliques=in_order(cliques)))
 
     def _work_left(self, search: LocalSearch) -> float:
         size, n = search.findings.size, search.graph.n_vertices

@@ -119,7 +119,7 @@ def _by_risk(
     if not graph.n_vertices:
         return Pruned(graph.numbered(), True, risk)
     inquiry = Inquiry(graph, threads, deadline)
-    if only_if_faster and inquiry.is_needless:
+    if only_if_faster and inquiry.is_needless():
         return Pruned(inquiry.forecast.core, True, risk, clique=inquiry.forecast.clique)
     search = inquiry.finish()
     rest, features, protected = evidence_from(search, threads)

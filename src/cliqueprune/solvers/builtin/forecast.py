@@ -2,6 +2,7 @@
 
 from cliqueprune.graph import Graph
 from cliqueprune.solvers.builtin.plan import Plan
+from cliqueprune.solvers.protocol import Request
 
 ROUNDS, ROUNDS_BY_COLOURS = 2, 4
 
@@ -10,7 +11,7 @@ class Forecast:
     """Plans as the solver does, but searches no tree. It depends on no clock and no threads."""
 
     def __init__(self, graph: Graph, threads: int, deadline: float) -> None:
-        self._plan = plan = Plan(graph, None, threads, deadline)
+        self._plan = plan = Plan(graph, Request(threads=threads), deadline)
         by_degeneracy = plan.problem
         for done in range(ROUNDS_BY_COLOURS):
             if not plan.worth_improving() or (done >= ROUNDS and plan.problem is by_degeneracy):
