@@ -14,15 +14,16 @@ from cliqueprune.errors import InputError
 PathLike = str | os.PathLike[str]
 
 VERSIONS = dict.fromkeys(
-    ["model", "classifier", "graph", "labels", "features", "samples", "rows"], 1
+    ["model", "classifier", "graph", "labels", "features", "samples", "rows", "checkpoint"], 1
 )
 
 Row = dict[str, Any]
 
 
 @contextmanager
-def replacing(path: PathLike, mode: str = "w") -> Iterator[IO[Any]]:
-    """Opens a draft that takes the place of `path` only once it is complete."""
+def replacing(path: PathLike, mode: str = "w", durable: bool = False) -> Iterator[IO[Any]]:
+    """Opens a draft that takes the place of `path` only once it is complete. A `durable`
+    one is on the disk by then, so that it also survives a power cut."""
     options: dict[str, Any] = {} if "b" in mode else {"encoding": "utf-8", "newline": ""}
     if os.path.exists(path) and not os.path.isfile(path):  # a pipe or device has no draft
         with open(path, mode, **options) as stream:
@@ -33,6 +34,9 @@ def replacing(path: PathLike, mode: str = "w") -> Iterator[IO[Any]]:
     try:
         with open(draft, mode, **options) as stream:
             yield stream
+            if durable:
+                stream.flush()
+                os.fsync(stream.fileno())
         draft.replace(target)
     except OSError as error:
         if error.errno is not None and error.filename in (None, str(draft)):
@@ -67,11 +71,13 @@ def load_rows(*paths: PathLike) -> list[Row]:
     return [row for path in paths for row in load_json(path, "rows")["rows"]]
 
 
-def save_arrays(path: PathLike, kind: str, content: Mapping[str, Any]) -> None:
+def save_arrays(
+    path: PathLike, kind: str, content: Mapping[str, Any], durable: bool = False
+) -> None:
     arrays: dict[str, Any] = {k: np.asarray(v) for k, v in {**_stamp(kind), **content}.items()}
     if any(array.dtype.hasobject for array in arrays.values()):  # NumPy would pickle them
         raise TypeError(f"{path}: only arrays of numbers and text can be stored")
-    with replacing(path, "wb") as stream:
+    with replacing(path, "wb", durable) as stream:
         np.savez(stream, **arrays)
 
 

@@ -121,10 +121,10 @@ def pruning_lines(summary: Mapping[str, Any]) -> list[str]:
 
 
 @contextmanager
-def solver_progress() -> Iterator[Callable[[float, str], None]]:
+def solver_progress(measure: str = "vertices") -> Iterator[Callable[[float, str], None]]:
     """A bar, and a note once ω is proven and the count turns out long."""
     timer: threading.Timer | None = None
-    with progress_bar() as bar:
+    with progress_bar(measure) as bar:
 
         def update(share: float, remark: str) -> None:
             nonlocal timer
@@ -148,13 +148,13 @@ def _note(message: str) -> None:
 
 
 @contextmanager
-def progress_bar() -> Iterator[Callable[[float, str], None] | None]:
+def progress_bar(measure: str = "vertices") -> Iterator[Callable[[float, str], None] | None]:
     if not sys.stderr.isatty():
         yield None
         return
     from tqdm import tqdm
 
-    layout = "{percentage:3.0f}% of the vertices |{bar}| {elapsed}, {desc}"
+    layout = "{percentage:3.0f}% of the " + measure + " |{bar}| {elapsed}, {desc}"
     size = shutil.get_terminal_size()  # tqdm draws nothing on a terminal that reports no size
     with tqdm(
         total=1,

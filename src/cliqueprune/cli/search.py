@@ -13,6 +13,7 @@ from typing import Any
 import click
 
 import cliqueprune
+from cliqueprune.cli.cluster import dask_executor
 from cliqueprune.cli.options import (
     Reader,
     common_options,
@@ -66,6 +67,8 @@ from cliqueprune.storage import replacing
 )
 @risk_option
 @click.option("--verify", is_flag=True, help="Then search exactly, and say what pruning lost.")
+@click.option("--checkpoint", metavar="DIR", help="Keep finished parts there, and go on from them.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run the parts on that Dask cluster.")
 @solver_options
 @common_options
 def solve(
@@ -75,6 +78,7 @@ def solve(
     weighted: bool,
     weights: str | None,
     containing: tuple[str, ...],
+    scheduler: str | None,
     timeout: float | None,
     reader: Reader,
     as_json: bool,
@@ -89,6 +93,8 @@ def solve(
         max_cliques = SHOWN_CLIQUES
     with ExitStack() as stack:
         sink = partial(write_cliques, stack.enter_context(replacing(output))) if output else None
+        executor = stack.enter_context(dask_executor(scheduler))
+        measure = "estimated tree" if scheduler or choices["checkpoint"] else "vertices"
         started = time.monotonic()
         options = replace(reader.options, weights=own_weights(weighted, weights))
         read = replace(reader, options=options, complement=False).read(graph)
@@ -103,7 +109,8 @@ def solve(
             timeout=None if timeout is None else max(timeout - reading, 0),
             threads=reader.threads,
             sink=sink,
-            progress=stack.enter_context(solver_progress()),
+            executor=executor,
+            progress=stack.enter_context(solver_progress(measure)),
             **choices,
         )
         exit_on_failure(choices["solver"], solution.status, "".join(solution.warnings[-1:]))

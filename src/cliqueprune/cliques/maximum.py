@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any, Unpack
@@ -16,6 +17,7 @@ from cliqueprune.formats.weights import own_weights, vertex_weights
 from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.parallel import thread_count
 from cliqueprune.solvers import Answer, Request, Status, run_solver
+from cliqueprune.solvers.checkpoint import open_checkpoint
 from cliqueprune.storage import PathLike
 
 if TYPE_CHECKING:
@@ -39,6 +41,8 @@ def maximum_cliques(
     timeout: float | None = None,
     threads: int | None = None,
     binary: str | None = None,
+    checkpoint: PathLike | None = None,
+    executor: Executor | None = None,
     sink: Callable[[Cliques], None] | None = None,
     progress: Callable[[float, str], None] | None = None,
     **reading: Unpack[Keywords],
@@ -51,6 +55,8 @@ def maximum_cliques(
     `weighted` gives the heaviest cliques by the graph's own vertex weights; `weights` by an
     attribute's name, a table's path, a mapping or Series by id, or an array in the ids' order.
     `containing` keeps to the cliques through the given ids.
+    `checkpoint` is a folder that keeps the finished parts of the search, and from which the same
+    call goes on. An `executor` runs the parts.
     `max_cliques` limits the list, never the count. A `sink` gets the cliques in batches, and none
     are kept. A `timeout` or Ctrl-C returns the best cliques so far, with that as the status.
     """
@@ -67,6 +73,8 @@ def maximum_cliques(
     if own is not None and (solver.lower() != "builtin" or prune not in (None, "safe")):
         who = "a model" if solver.lower() == "builtin" else f"the solver {solver}"
         raise InputError(f"{who} cannot honour weights: it knows only the size of cliques")
+    if (checkpoint or executor) and (own is not None or solver.lower() != "builtin"):
+        raise InputError("a checkpoint and a cluster need the built-in solver, without weights")
     read = load(graph, threads, reading, own)
     request = Request(
         one,
@@ -77,6 +85,7 @@ def maximum_cliques(
         progress=progress,
         complement=complement,
         first=first,
+        executor=executor,
     )
     through = Through(read.graph, containing, complement)
     search = partial(_largest, solver=solver, prune=prune, risk=risk, verify=verify)
@@ -91,13 +100,31 @@ def maximum_cliques(
             request,
             sink,
         )
-    elif through.ids:
-        rest = read.graph.subgraph(through.candidates())
-        found = search(rest, request, sink and (lambda cliques: sink(through.added_to(cliques))))
-        found = _completed(found, through, request, sink)
     else:
-        found = search(read.graph, request, sink)
+        options: dict[str, Any] = {
+            "one": one,
+            "first": first,
+            "complement": complement,
+            "prune": bool(prune),
+        }
+        options |= {"containing": sorted(map(str, through.ids))}
+        with open_checkpoint(checkpoint, read.graph, options) as kept:
+            found = _through(read.graph, through, search, replace(request, checkpoint=kept), sink)
     return replace(found, containing=through.ids, warnings=read.warnings + found.warnings)
+
+
+def _through(
+    graph: Graph,
+    through: Through,
+    search: Callable[..., Solution],
+    request: Request,
+    sink: Callable[[Cliques], None] | None,
+) -> Solution:
+    if not through.ids:
+        return search(graph, request, sink)
+    rest = graph.subgraph(through.candidates())
+    found = search(rest, request, sink and (lambda cliques: sink(through.added_to(cliques))))
+    return _completed(found, through, request, sink)
 
 
 def _largest(

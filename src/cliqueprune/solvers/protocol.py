@@ -3,6 +3,7 @@
 import math
 import time
 from collections.abc import Callable
+from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Protocol
@@ -10,6 +11,7 @@ from typing import Protocol
 import numpy as np
 
 from cliqueprune.graph import Graph
+from cliqueprune.solvers.checkpoint import Checkpoint
 
 COUNTING = " is proven; counting"  # ends a remark on progress
 
@@ -38,6 +40,8 @@ class Request:
     complement: bool = False  # the graph has the edges that cliques must lack
     first: int | None = None  # stop after so many maximum cliques, and count only if those are all
     upper_bound: int | None = None  # on the size, where that is known
+    checkpoint: Checkpoint | None = None
+    executor: Executor | None = None  # runs the parts of the search
 
     def deadline(self) -> float:
         """When a run that starts now must end, by `time.monotonic`."""

@@ -8,8 +8,13 @@ def small_cliques(graph: Graph, complement: bool, one: bool) -> ndarray | None: 
 class Problem:
     graph: Graph
     bounds: ndarray
+    colours: ndarray | None
     def __init__(self, graph: Graph, bounds: ndarray, colours: ndarray | None = None) -> None: ...
     def estimate(self, size: int, ceiling: float, deadline: float) -> float: ...
+    def weigh(self, part: ndarray, places: list[int], size: int, deadline: float) -> ndarray: ...
+    def search(
+        self, part: ndarray, size: int, climb: bool, wanted: int, counts: bool, seconds: float
+    ) -> tuple[int, int, ndarray, ndarray, ndarray]: ...
 
 class Pass:
     size: int

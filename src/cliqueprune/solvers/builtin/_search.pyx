@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint64_t
 from libc.string cimport memcpy
 from libcpp.atomic cimport atomic
@@ -50,6 +51,17 @@ cdef extern from "solvers/builtin/estimate.hpp" nogil:
     cdef cppclass Estimator:
         Estimator(const CProblem&, int, double, Clock) except +
         double nodes() except +
+        vector[double] weigh(const int32_t*, const vector[int]&) except +
+
+
+cdef extern from "solvers/builtin/parts/slice.hpp" nogil:
+    cdef cppclass Slice:
+        Slice(const CProblem&, Goal, double) except +
+        int size
+        uint64_t count
+        vector[int] cliques, rest
+        vector[char] members
+        void search(const int32_t*, const int32_t*) except +
 
 
 cdef extern from "solvers/builtin/small.hpp" nogil:
@@ -102,6 +114,25 @@ cdef class Problem:
             estimator.reset(new Estimator(self.problem, size, ceiling, clock))
             nodes = estimator.get().nodes()
         return nodes
+
+    def weigh(self, const int32_t[::1] part, vector[int] places, int size, deadline):
+        cdef Clock clock = Clock(deadline)
+        cdef unique_ptr[Estimator] estimator
+        cdef vector[double] weights
+        with nogil:
+            estimator.reset(new Estimator(self.problem, size, INFINITY, clock))
+            weights = estimator.get().weigh(&part[0], places)
+        return np.array(weights)
+
+    def search(self, const int32_t[::1] part, size, climb, wanted, counts, double seconds):
+        cdef unique_ptr[Slice] owner
+        owner.reset(new Slice(self.problem, Goal(size, climb, wanted, 0, counts), seconds))
+        cdef Slice* done = owner.get()
+        with nogil:
+            done.search(&part[0], &part[0] + part.shape[0])
+        members = np.frombuffer(done.members.data()[: done.members.size()], bool)
+        cliques, rest = as_rows(done.cliques, done.size), as_rows(done.rest, 1).ravel()
+        return done.size, done.count, cliques, np.flatnonzero(members), rest
 
 
 cdef class Pass:

@@ -1,5 +1,6 @@
 // Estimates the size of a search tree from random paths through it (Knuth, 1975).
 #pragma once
+#include "solvers/builtin/parts/piece.hpp"
 #include "solvers/builtin/tree.hpp"
 #include "native/clock.hpp"
 #include "native/random.hpp"
@@ -11,6 +12,13 @@ public:
         : problem(problem), size(size), ceiling(ceiling), clock(clock) {}
 
     double nodes() { return use_avx2() ? sample<Avx2>() : sample<Portable>(); }
+
+    // The nodes under some branches of the piece at `part`, given by their places.
+    std::vector<double> weigh(const int* part, const std::vector<int>& places) {
+        Piece piece;
+        piece.read(part);
+        return use_avx2() ? weigh_on<Avx2>(piece, places) : weigh_on<Portable>(piece, places);
+    }
 
 private:
     static constexpr int ROOTS = 16, PATHS = 12;
@@ -32,14 +40,33 @@ private:
         Task task;
         for (int i = 0; i < samples && total <= ceiling; ++i) {
             problem.make_root(roots[(2 * i + 1) * roots.size() / (2 * samples)], task);
-            clock.spend(int64_t(task.candidates.size()) * task.candidates.size());
-            if (!tree.load(task)) continue;
-            for (int repeat = 0; repeat < PATHS && total <= ceiling; ++repeat) {
-                width = double(roots.size()) / samples / PATHS;
-                tree.search();
-            }
+            walk(tree, task, double(roots.size()) / samples);
         }
         return total + double(roots.size());
+    }
+
+    template <class Cpu>
+    std::vector<double> weigh_on(const Piece& piece, const std::vector<int>& places) {
+        Tree<Cpu> tree(problem, *this);
+        Task task;
+        std::vector<double> weights;
+        for (int at : places) {
+            total = 1;
+            if (piece.make_task(problem, at, size, task)) walk(tree, task, 1);
+            weights.push_back(total);
+        }
+        return weights;
+    }
+
+    // Adds the nodes of so many tasks like this one to the total.
+    template <class Cpu>
+    void walk(Tree<Cpu>& tree, const Task& task, double tasks) {
+        clock.spend(int64_t(task.candidates.size()) * task.candidates.size());
+        if (!tree.load(task)) return;
+        for (int repeat = 0; repeat < PATHS && total <= ceiling; ++repeat) {
+            width = tasks / PATHS;
+            tree.search();
+        }
     }
 
     int target() override { return size; }

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from cliqueprune.graph import Graph
 from cliqueprune.solvers.builtin.independent.answer import IndependentSets
+from cliqueprune.solvers.builtin.parts.search import search_for
 from cliqueprune.solvers.builtin.small import solve_small
 from cliqueprune.solvers.builtin.solver import Search
 from cliqueprune.solvers.protocol import Answer, Request, Status
@@ -17,12 +18,12 @@ def solve(graph: Graph, request: Request) -> Answer:
     if request.complement and graph.density <= 0.5:
         search = IndependentSets(graph.numbered(), n, request, deadline)
     else:
-        search = Search(graph.complement() if request.complement else graph, request, deadline)
+        search = search_for(graph.complement() if request.complement else graph, request, deadline)
     try:
         if isinstance(search, Search):
             search = _reduced_complement(search) or search
         elif not search.reduce():
-            search = Search(graph.complement(), request, deadline)
+            search = search_for(graph.complement(), request, deadline)
         return search.finish()
     except TimeoutError:
         return search.best_so_far(Status.TIMEOUT)

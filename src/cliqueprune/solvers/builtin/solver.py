@@ -55,11 +55,8 @@ class Search:
             self.listing.add(ties)
         else:
             self.request.report(0, counting_remark(size))
-            first = self.request.first
-            wanted = min(first, MAX_LISTED) + 1 if first else self.listing.wanted
-            search = Pass(plan.problem, size, wanted, first_root, counts=not first)
-            self._run(search, plan.problem, self.listing.add)
-            count, members[plan.problem.graph.ids] = search.count, search.members()
+            count, inside = self._count(plan.problem, size, first_root)
+            members[inside] = True
         cliques = self.listing.finish(size)
         if not self.request.wants_count(count):
             return Answer(Status.SOLVED, size, size, cliques=cliques)
@@ -95,6 +92,14 @@ class Search:
             self.clique = max([self.clique, *ties[:1]], key=len)
         return search.best_root, ties
 
+    def _count(self, problem: Problem, size: int, first_root: int) -> tuple[int, np.ndarray]:
+        """Lists the cliques of `size`, and gives their number and their vertices."""
+        first = self.request.first
+        wanted = min(first, MAX_LISTED) + 1 if first else self.listing.wanted
+        search = Pass(problem, size, wanted, first_root, counts=not first)
+        self._run(search, problem, self.listing.add)
+        return search.count, problem.graph.ids[search.members()]
+
     def _probe(self, problem: Problem, size: int) -> np.ndarray:
         """Any clique of `size`, or an empty one if there is none."""
         found: list[np.ndarray] = []
@@ -128,7 +133,8 @@ class Search:
                     if over or 0 < enough <= search.best_size:
                         break
                     check_deadline(self.deadline)
-                    self._report(search, problem)
+                    share_begun = search.roots_begun / problem.graph.n_vertices
+                    self.request.report(share_begun, self._remark(search.best_size))
                     if enough and share.has_begun and self._race(share, search, problem) >= enough:
                         break
             finally:
@@ -146,8 +152,7 @@ class Search:
                 search.raise_target(len(self.clique) + self.request.one)
         return len(self.clique)
 
-    def _report(self, search: Pass, problem: Problem) -> None:
-        remark = f"{max(len(self.clique), search.best_size)} ≤ ω ≤ {self.upper_bound}"
+    def _remark(self, best_size: int) -> str:
         if self.is_proven and not self.request.one:
-            remark = counting_remark(self.upper_bound)
-        self.request.report(search.roots_begun / problem.graph.n_vertices, remark)
+            return counting_remark(self.upper_bound)
+        return f"{max(len(self.clique), best_size)} ≤ ω ≤ {self.upper_bound}"

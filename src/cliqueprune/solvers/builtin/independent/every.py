@@ -12,7 +12,7 @@ from cliqueprune.solvers.builtin.independent import one
 from cliqueprune.solvers.builtin.independent._sets import Counter
 from cliqueprune.solvers.builtin.independent.one import Bracket, OneSet, is_dense, with_remark
 from cliqueprune.solvers.builtin.listing import Listing
-from cliqueprune.solvers.builtin.solver import Search
+from cliqueprune.solvers.builtin.parts.search import search_for
 from cliqueprune.solvers.protocol import Request, counting_remark
 
 BATCH_VERTICES = 2**20
@@ -97,7 +97,7 @@ class EverySet:
             sink=sink,
             progress=with_remark(self._request, counting_remark(self._size)),
         )
-        answer = Search(part.complement(), request, self._deadline).finish()
+        answer = search_for(part.complement(), request, self._deadline).finish()
         if answer.count is None:
             return 0
         members[part.ids] = answer.members

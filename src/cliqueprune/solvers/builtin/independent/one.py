@@ -9,6 +9,7 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.solvers.builtin.independent._sets import Kernel, SparseSearch, clique_cover_size
+from cliqueprune.solvers.builtin.parts.search import search_for
 from cliqueprune.solvers.builtin.solver import Search
 from cliqueprune.solvers.protocol import Request
 from cliqueprune.structure.colouring import greedy_colours
@@ -69,10 +70,15 @@ class OneSet:
 
     def _search(self, part: Graph, remark: str, begun: list[Search | SparseSearch]) -> None:
         """Notes the searches in `begun`, so that their findings survive a stop."""
-        progress = with_remark(self._request, remark)
-        request = Request(one=True, threads=self._request.threads, progress=progress)
+        request = Request(
+            one=True,
+            threads=self._request.threads,
+            progress=with_remark(self._request, remark),
+            checkpoint=self._request.checkpoint,
+            executor=self._request.executor,
+        )
         if is_dense(part):
-            begun.append(dense := Search(part.complement(), request, self._deadline))
+            begun.append(dense := search_for(part.complement(), request, self._deadline))
             dense.finish()
             return
         begun.append(sparse := SparseSearch(part, self._deadline))
@@ -82,7 +88,7 @@ class OneSet:
                 return
             # The clique search is far quicker for each node, but cannot reduce or split.
             request = replace(request, known=sparse.clique, upper_bound=sparse.upper_bound)
-            begun.append(dense := Search(part.complement(), request, self._deadline))
+            begun.append(dense := search_for(part.complement(), request, self._deadline))
             if dense.planned().nodes <= WITHIN_REACH or dense.is_proven:
                 dense.finish()
                 return
