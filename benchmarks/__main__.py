@@ -3,11 +3,19 @@ from pathlib import Path
 
 import click
 
-from benchmarks import dense, scale, sparse
+from benchmarks import dense, independent, scale, small, sparse, structured
 from benchmarks.measure import Setup
 from benchmarks.summary import summarise
 
-SUITES = {"dense": dense.run, "sparse": sparse.run, "scale": scale.run}
+SUITES = {
+    "dense": dense.run,
+    "random": dense.run_random,
+    "structured": structured.run,
+    "independent": independent.run,
+    "small": small.run,
+    "sparse": sparse.run,
+    "scale": scale.run,
+}
 PROGRAM = click.Path(exists=True, dir_okay=False, resolve_path=True)
 
 
@@ -16,6 +24,11 @@ PROGRAM = click.Path(exists=True, dir_okay=False, resolve_path=True)
     "--graphs",
     type=click.Path(exists=True, path_type=Path),
     help="A folder with an INDEX.tsv; without it, generated graphs.",
+)
+@click.option(
+    "--hard",
+    type=click.Path(exists=True, path_type=Path),
+    help="A folder with an INDEX.tsv of independent sets and structured graphs.",
 )
 @click.option(
     "--suite", "suites", type=click.Choice(list(SUITES)), multiple=True, help="Default: all."
@@ -30,6 +43,7 @@ PROGRAM = click.Path(exists=True, dir_okay=False, resolve_path=True)
 @click.option("--mcbrb", type=PROGRAM)
 def main(
     graphs: Path | None,
+    hard: Path | None,
     suites: tuple[str, ...],
     only: str,
     limit: float,
@@ -40,7 +54,9 @@ def main(
     timings = []
     with tempfile.TemporaryDirectory() as scratch:
         given = {name: path for name, path in peers.items() if path}
-        setup = Setup(graphs, given, limit, tuple(filter(None, only.split(","))), Path(scratch))
+        setup = Setup(
+            graphs, hard, given, limit, tuple(filter(None, only.split(","))), Path(scratch)
+        )
         for suite in suites or SUITES:
             for timing in SUITES[suite](setup):
                 click.echo(

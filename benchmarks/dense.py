@@ -9,8 +9,19 @@ from benchmarks.measure import Setup, Timing, agree, solve_file, timed
 from cliqueprune import Graph
 from cliqueprune.solvers import Answer, Request, Status, run_solver
 from cliqueprune.solvers.outside.process import run_program
+from cliqueprune.study.datasets.generators import recipe
 
 TOO_EASY = 0.4  # seconds of the better peer
+# For each density, a round size that takes the better peer some seconds.
+RANDOM = [
+    *(
+        f"gnp n={n} p={p} seed=1"
+        for n, p in [(1200, 0.3), (500, 0.5), (300, 0.7), (200, 0.8), (170, 0.9)]
+    ),
+    "spread n=1500 low=0 high=0.5 seed=1",
+    "spread n=700 low=0 high=1 seed=1",
+    "spread n=350 low=0.5 high=1 seed=1",
+]
 
 
 def run(setup: Setup) -> Iterator[Timing]:
@@ -27,11 +38,22 @@ def run(setup: Setup) -> Iterator[Timing]:
             yield Timing("all cliques, dense", name, "MoMC or cliquer", threads, *times, note=peer)
         if "clisat" in setup.peers:
             seconds, ours = solve_file(path, 2, one=True)
-            their_seconds, size = _clisat(setup.peers["clisat"], path, setup.limit)
+            their_seconds, size = clisat(setup.peers["clisat"], path, setup.limit)
             agree(name, "CliSAT", ours.size, size or ours.size)
             yield Timing(
                 "one clique, dense", name, "CliSAT", 2, seconds, their_seconds, size is not None
             )
+
+
+def run_random(setup: Setup) -> Iterator[Timing]:
+    for source in RANDOM:
+        graph, name = recipe(source)(), source.removesuffix(" seed=1")
+        if best := _better_peer(graph, setup, favourite="momc"):
+            peer, theirs = best
+            seconds, ours = solve_file(setup.written(graph, ".clq"), 2)
+            agree(name, peer, (ours.size, ours.count), (theirs.size, theirs.count))
+            times = seconds, theirs.seconds or 0
+            yield Timing("all cliques, random", name, "MoMC or cliquer", 2, *times, note=peer)
 
 
 def _better_peer(graph: Graph, setup: Setup, favourite: str) -> tuple[str, Answer] | None:
@@ -48,10 +70,10 @@ def _better_peer(graph: Graph, setup: Setup, favourite: str) -> tuple[str, Answe
     return best
 
 
-def _clisat(binary: str, path: Path, limit: float) -> tuple[float, int | None]:
+def clisat(binary: str, path: Path, limit: float) -> tuple[float, int | None]:
     """It leaves the choice between two vertex orders to its user, and gets the better one."""
     size = None
-    for order in "12":
+    for order in "21":
         command = [binary, str(path), str(int(limit) + 1), order]
         seconds, finished = timed(partial(run_program, command, Request(timeout=limit)))
         if not finished.stopped and (omega := re.search(r"omega:(\d+)", finished.output)):

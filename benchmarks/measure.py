@@ -1,6 +1,7 @@
 """What the suites share: timing, and the row that they report."""
 
 import csv
+import resource
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -48,17 +49,24 @@ class Disagreement(Exception):
 @dataclass(frozen=True)
 class Setup:
     graphs: Path | None  # a folder with an INDEX.tsv
+    hard: Path | None  # another, of graphs that are hard for branch and bound
     peers: dict[str, str]
     limit: float
     only: tuple[str, ...]
     scratch: Path
 
     def each_graph(self, kind: str) -> Iterator[tuple[str, cliqueprune.Graph]]:
-        """Numbered from 1 without gaps, which every peer can read."""
         for name, load in self._loaders(kind).items():
             if not self.only or name in self.only:
-                graph = load()
-                yield name, cliqueprune.Graph(graph.indptr, graph.indices, graph.numbered().ids + 1)
+                yield name, from_one(load())
+
+    def hard_rows(self) -> Iterator[tuple[str, Path, dict[str, str]]]:
+        if self.hard:
+            for row in _index(self.hard):
+                path = self.hard / row["file"]
+                name = path.name.split(".")[0]
+                if not self.only or name in self.only:
+                    yield name, path, row
 
     def written(self, graph: cliqueprune.Graph, suffix: str) -> Path:
         cliqueprune.write_graph(graph, path := self.scratch / f"graph{suffix}")
@@ -67,17 +75,32 @@ class Setup:
     def _loaders(self, kind: str) -> dict[str, Callable[[], cliqueprune.Graph]]:
         if self.graphs is None:
             return {name: generators.recipe(source) for name, source in GENERATED[kind].items()}
-        with (self.graphs / "INDEX.tsv").open() as index:
-            rows = list(csv.DictReader(index, delimiter="\t"))
         return {
             row["name"]: partial(cliqueprune.read_graph, self.graphs / row["file"])
-            for row in rows
+            for row in _index(self.graphs)
             if (
                 row["category"] in ("dimacs", "bhoslib")
                 if kind == "dense"
                 else row["name"] in LARGE_SPARSE
             )
         }
+
+
+def _index(folder: Path) -> list[dict[str, str]]:
+    with (folder / "INDEX.tsv").open() as index:
+        return list(csv.DictReader(index, delimiter="\t"))
+
+
+def from_one(graph: cliqueprune.Graph) -> cliqueprune.Graph:
+    """Numbered from 1 without gaps, which every peer can read."""
+    return cliqueprune.Graph(graph.indptr, graph.indices, graph.numbered().ids + 1)
+
+
+def peak_memory() -> int:
+    status = Path("/proc/self/status")  # getrusage would count the parent's peak too on Linux
+    if status.exists():
+        return 1024 * int(status.read_text().split("VmHWM:")[1].split()[0])
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
 
 
 def timed(work: Callable[[], Result]) -> tuple[float, Result]:
@@ -90,14 +113,16 @@ def timed(work: Callable[[], Result]) -> tuple[float, Result]:
     return median(times), result
 
 
-def solve_file(path: Path, threads: int, one: bool = False) -> tuple[float, Any]:
+def solve_file(
+    path: Path, threads: int, one: bool = False, timeout: float | None = None
+) -> tuple[float, Any]:
     """From the file to the listed cliques, as positions in arrays."""
 
     def work() -> Any:
         return run_solver(
             "builtin",
             cliqueprune.read_graph(path, threads=threads),
-            Request(one=one, threads=threads),
+            Request(one=one, timeout=timeout, threads=threads),
         )
 
     return timed(work)

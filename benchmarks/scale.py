@@ -1,7 +1,6 @@
 """Reading beside SciPy, start-up beside NumPy, and a graph as large as the paper's largest."""
 
 import json
-import resource
 import subprocess
 import sys
 import time
@@ -13,7 +12,7 @@ from statistics import median
 from scipy import io, sparse
 
 import cliqueprune
-from benchmarks.measure import REPEATS, Setup, Timing, agree, timed
+from benchmarks.measure import REPEATS, Setup, Timing, agree, peak_memory, timed
 from cliqueprune.study.datasets.generators import gnp, power_law
 
 VERTICES, EDGES, CLIQUE = 3_000_000, 24_000_000, 40
@@ -79,14 +78,7 @@ def _whole_job(path: str) -> dict[str, float | None]:
     started = time.perf_counter()
     left = solve(graph := read(path, threads=2), prune=model, threads=2).omega
     seconds = time.perf_counter() - started
-    return {"seconds": seconds, "left": left, "omega": solve(graph).omega, "bytes": _peak_memory()}
-
-
-def _peak_memory() -> int:
-    status = Path("/proc/self/status")  # getrusage would count the parent's peak too on Linux
-    if status.exists():
-        return 1024 * int(status.read_text().split("VmHWM:")[1].split()[0])
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return {"seconds": seconds, "left": left, "omega": solve(graph).omega, "bytes": peak_memory()}
 
 
 if __name__ == "__main__":
