@@ -39,14 +39,14 @@ inline int nth_bit(const Word* set, int rank) {
 }
 
 template <class Visit>
-void for_each_bit(const Word* set, int words, Visit visit) {
+INLINED inline void for_each_bit(const Word* set, int words, Visit visit) {
     for (int w = 0; w < words; ++w)
         for (Word word = set[w]; word; word &= word - 1) visit(64 * w + lowest_bit(word));
 }
 
 // Writes the bits of `set` under `mask` to the front of `packed`, which must be zero.
 template <class Cpu>
-void pack_bits(const Word* set, const Word* mask, int words, Word* packed) {
+INLINED inline void pack_bits(const Word* set, const Word* mask, int words, Word* packed) {
     int filled = 0;
     Word current = 0;
     for (int w = 0; w < words; ++w) {
@@ -80,10 +80,10 @@ struct BitMatrix {
 
     // Becomes the part of `whole` on the vertices in `mask`, in the same order.
     template <class Cpu>
-    void pack(const BitMatrix& whole, const Word* mask, int mask_words, int row_words) {
+    INLINED void pack(const BitMatrix& whole, const Word* mask, int mask_words, int row_words) {
         reset(count_bits(mask, mask_words), row_words);
         int next = 0;
-        for_each_bit(mask, mask_words, [&](int v) {
+        for_each_bit(mask, mask_words, [&](int v) INLINED {
             pack_bits<Cpu>(whole.row(v), mask, mask_words, row(next));
             labels[next++] = whole.labels[v];
         });

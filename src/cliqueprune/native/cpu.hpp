@@ -5,6 +5,10 @@
 
 using Word = uint64_t;
 
+// For the larger functions below a `run`. Clang's `flatten` reaches only one call deep, and what is
+// not inlined gets the portable instructions.
+#define INLINED __attribute__((always_inline))
+
 inline int popcount(Word word) { return __builtin_popcountll(word); }
 inline int lowest_bit(Word word) { return __builtin_ctzll(word); }
 inline int highest_bit(Word word) { return 63 ^ __builtin_clzll(word); }
@@ -54,6 +58,6 @@ inline bool use_avx2() { return false; }
 // Calls code(Avx2) or code(Portable).
 template <class Code>
 auto on_this_cpu(Code code) {
-    if (use_avx2()) return Avx2::run([&] { return code(Avx2{}); });
+    if (use_avx2()) return Avx2::run([&]() __attribute__((flatten)) { return code(Avx2{}); });
     return Portable::run([&] { return code(Portable{}); });
 }

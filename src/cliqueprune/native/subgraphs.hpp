@@ -32,7 +32,7 @@ public:
 
     // Vertex i of `part` becomes vertices[i].
     template <class Cpu>
-    void cut(const int* vertices, int count, int words, BitMatrix& part) {
+    INLINED void cut(const int* vertices, int count, int words, BitMatrix& part) {
         if (whole.size && count && std::is_sorted(vertices, vertices + count)) {
             std::fill(mask.begin(), mask.end(), 0);
             for (int i = 0; i < count; ++i) add_bit(mask.data(), vertices[i]);

@@ -44,7 +44,7 @@ struct Bits {
     void drop(int v) { drop_bit(word, W == 1 ? v & 63 : v); }
 
     template <class Visit>
-    void for_each(Visit visit) const { for_each_bit(word, W, visit); }
+    INLINED void for_each(Visit visit) const { for_each_bit(word, W, visit); }
 
     static Bits* at(Word* words) { return reinterpret_cast<Bits*>(words); }
     static const Bits* at(const Word* words) { return reinterpret_cast<const Bits*>(words); }

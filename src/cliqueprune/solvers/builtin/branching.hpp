@@ -6,8 +6,8 @@
 
 // The candidates `left` over by `count` classes, less those that the classes can absorb.
 template <class Cpu, int W>
-Bits<W> not_absorbed(const Bits<W>* rows, Classes& classes, int count, int largest,
-                     const Bits<W>& candidates, const Bits<W>& left) {
+INLINED inline Bits<W> not_absorbed(const Bits<W>* rows, Classes& classes, int count, int largest,
+                                    const Bits<W>& candidates, const Bits<W>& left) {
     const Bits<W> covered = candidates - left;
     if constexpr (Cpu::SHUFFLES && W <= MAX_LANE_WORDS) {
         const int lanes = largest <= MAX_LANE_MEMBERS ? count + left.count() : INT32_MAX;
@@ -24,8 +24,9 @@ Bits<W> not_absorbed(const Bits<W>* rows, Classes& classes, int count, int large
 // Every clique of `need` or more candidates holds all of `forced` and, if there are `branches`,
 // one of them. Returns false if there is no such clique. `given` may hold a colouring of all rows.
 template <class Cpu, int W>
-bool choose_branches(const Bits<W>* rows, const std::vector<Word>& given, Classes& classes,
-                     int need, Bits<W>& candidates, Bits<W>& branches, Bits<W>& forced) {
+INLINED inline bool choose_branches(const Bits<W>* rows, const std::vector<Word>& given,
+                                    Classes& classes, int need, Bits<W>& candidates,
+                                    Bits<W>& branches, Bits<W>& forced) {
     Bits<W>* members = Bits<W>::at(classes.members.data());
     // A given colouring that is tight must stay: greedy would fill small classes up from others.
     int count = 0;

@@ -28,7 +28,7 @@ struct Classes {
 
     // Takes a greedy independent set out of `left` as class c, and returns its size.
     template <int W>
-    int take(int c, const Bits<W>* rows, Bits<W>& left) {
+    INLINED int take(int c, const Bits<W>* rows, Bits<W>& left) {
         Bits<W> taken = left;
         Seat* const seat = seats.data();
         int size = 0;

@@ -23,7 +23,7 @@ public:
         emptied = -1;
     }
 
-    Scarce scarce(const Bits<W>& gone, const Bits<W>&) {
+    INLINED Scarce scarce(const Bits<W>& gone, const Bits<W>&) {
         gone.for_each([&](int v) { lose_option(seats[v].colour); });
         return {emptied, lone.any() ? lone.first() : -1};
     }

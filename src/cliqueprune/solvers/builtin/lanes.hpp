@@ -16,7 +16,7 @@ class Lanes;
 template <int W, int BLOCKS>
 class Lanes {
 public:
-    Lanes(const Classes& classes, int count, const Bits<W>& covered) : count(count) {
+    INLINED Lanes(const Classes& classes, int count, const Bits<W>& covered) : count(count) {
         const int* sizes = classes.sizes.data();
         for (int b = 0; b < BLOCKS; ++b) {
             int most = 1;

@@ -13,7 +13,7 @@ public:
         : rows(rows), classes(classes), sizes(sizes), count(count) {}
 
     // Lone members are `forced`, and the branches are one class. Returns false if a class runs out.
-    bool choose(Bits<W>& candidates, Bits<W>& branches, Bits<W>& forced) {
+    INLINED bool choose(Bits<W>& candidates, Bits<W>& branches, Bits<W>& forced) {
         Bits<W> alive = candidates;
         if (!drop_unsupported(alive)) return false;
         int smallest = 64 * W;
@@ -41,7 +41,7 @@ private:
     const int count;
 
     // A candidate without a neighbour in some class goes.
-    bool drop_unsupported(Bits<W>& alive) {
+    INLINED bool drop_unsupported(Bits<W>& alive) {
         std::fill_n(sizes, count, 0);
         for (bool changed = true; changed;) {
             changed = false;
@@ -59,7 +59,7 @@ private:
     }
 
     // The number of branches, over the mean number of other candidates that one rules out.
-    double cost_of(int c, const Bits<W>& others) const {
+    INLINED double cost_of(int c, const Bits<W>& others) const {
         int lost = 1;
         classes[c].for_each([&](int v) { lost += (others - rows[v]).count(); });
         return double(sizes[c]) * sizes[c] / lost;

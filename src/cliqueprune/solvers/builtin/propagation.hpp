@@ -11,7 +11,7 @@ template <int W, class Tally>
 class Propagation {
 public:
     // `covered` is the union of the `count` classes.
-    Propagation(const Bits<W>* rows, Classes& classes, int count, const Bits<W>& covered)
+    INLINED Propagation(const Bits<W>* rows, Classes& classes, int count, const Bits<W>& covered)
         : rows(rows), members(Bits<W>::at(classes.members.data())),
           removed(Bits<W>::at(classes.removed.data())), excuses(classes.excuses.data()),
           steps(classes.steps.data()), count(count), covered(covered),
@@ -20,9 +20,9 @@ public:
     }
 
     // Returns the vertices that could not join.
-    Bits<W> absorb_all(Bits<W> vertices) {
+    INLINED Bits<W> absorb_all(Bits<W> vertices) {
         int failures = 0;
-        Bits<W>(vertices).for_each([&](int v) {
+        Bits<W>(vertices).for_each([&](int v) INLINED {
             if (failures < MAX_FAILURES && next_excuse && absorb(v)) vertices.drop(v), failures = 0;
             else ++failures;
         });
@@ -41,7 +41,7 @@ private:
     Word next_excuse = 1;
     Tally tally;
 
-    bool absorb(int v) {
+    INLINED bool absorb(int v) {
         Bits<W> alive = covered & rows[v], gone = covered - alive;
         Word usable = ~Word(0);
         tally.start();
@@ -65,7 +65,7 @@ private:
     }
 
     // Walks back from the emptied class, through just the steps that emptied it.
-    void excuse_conflict(int v, int emptied, int depth) {
+    INLINED void excuse_conflict(int v, int emptied, int depth) {
         Bits<W> missed = members[emptied];
         Word spent = excuses[emptied];
         members[count] = {};

@@ -5,7 +5,7 @@
 class Reorder {
 public:
     // Leaves out the vertices whose core is too shallow for a clique of size `need`.
-    void apply(const BitMatrix& graph, int need, BitMatrix& sorted) {
+    INLINED void apply(const BitMatrix& graph, int need, BitMatrix& sorted) {
         peel(graph, need);
         const int size = int(order.size());
         sorted.reset(size, width_for(size));
@@ -30,13 +30,13 @@ private:
     Word flip;  // all ones where non-edges are fewer than edges, and so quicker to visit
 
     template <class Visit>
-    void for_each_listed(const BitMatrix& graph, int v, Visit visit) {
+    INLINED void for_each_listed(const BitMatrix& graph, int v, Visit visit) {
         for (int w = 0; w < graph.words; ++w)
             for (Word word = (graph.row(v)[w] ^ flip) & left[w]; word; word &= word - 1)
                 visit(64 * w + lowest_bit(word));
     }
 
-    void peel(const BitMatrix& graph, int need) {
+    INLINED void peel(const BitMatrix& graph, int need) {
         const int n = graph.size;
         int64_t entries = 0;
         keys.resize(n);
