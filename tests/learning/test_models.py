@@ -7,6 +7,7 @@ import pytest
 
 from cliqueprune import InputError, load_model, prune, train
 from cliqueprune.learning import calibration, fitting
+from cliqueprune.learning.calibrated import lesson_from, train_calibrated
 from cliqueprune.learning.classifiers import probability_outside
 from cliqueprune.learning.model import SHIPPED, Stage, StagedModel
 from cliqueprune.learning.samples import Samples, balanced_samples
@@ -109,3 +110,9 @@ for name in {SHIPPED}:
     cliqueprune.prune(gnp(80, 0.5, 1), name)
 sys.exit(any(module in sys.modules for module in ("sklearn", "snakemake", "scipy")))"""
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+
+
+def test_lessons_of_two_searches_are_not_mixed():
+    new = lesson_from(DENSE[0], np.arange(60) < 11)
+    with pytest.raises(InputError, match="earlier search"):
+        train_calibrated([new, new._replace(features=new.features[:, :6])], [], 0.05, 0)

@@ -21,7 +21,7 @@ from tests.support import (
 
 def test_the_best_cliques_found_are_never_deleted():
     ruthless = CalibratedModel(
-        Logistic([0] * 10, [1] * 10, [0] * 10, -99), {"dense": [0] * 19, "sparse": []}, 0.05, {}
+        Logistic([0] * 7, [1] * 7, [0] * 7, -99), {"dense": [0] * 19, "sparse": []}, 0.05, {}
     )
     graph = gnp(90, 0.5, seed=3)
     truth = maximum_cliques(graph).cliques

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cliqueprune.features.evidence import EVIDENCE_FEATURES, Evidence, evidence_from
+from cliqueprune.errors import InputError
+from cliqueprune.features.evidence import EVIDENCE_FEATURES, FIRST_FEATURES, Evidence, evidence_from
 from cliqueprune.graph import Graph
 from cliqueprune.learning.calibration import regime
 from cliqueprune.learning.classifiers import probability_outside
@@ -19,7 +20,6 @@ from cliqueprune.structure.cores import degeneracy_order
 MISSED_ROWS, MET_ROWS, OUTSIDE_ROWS = 30, 1, 100  # of each view, so that none outweighs the others
 HASTY_WORK = 500  # for each vertex; pruning spends 16,000 or more
 ALPHA = 1e-3  # the classes are nearly separable, and probabilities should not all round to 0 or 1
-SEEN_GAP = EVIDENCE_FEATURES.index("seen_gap")
 
 
 class Lesson(NamedTuple):
@@ -64,35 +64,40 @@ def _views(graph: Graph, threads: int) -> list[Evidence]:
 def train_calibrated(
     training: Sequence[Lesson], calibration: Sequence[Lesson], risk: float, seed: int
 ) -> CalibratedModel:
-    """Lessons that the first release stored have fewer features, and so then has the model."""
     from cliqueprune.learning.fitting import fit, logistic  # lessons need no scikit-learn
 
-    width = min((lesson.features.shape[1] for lesson in [*training, *calibration]), default=0)
-    classifier = fit(logistic(seed, ALPHA), _samples(training, width, seed))
+    names = _feature_names([*training, *calibration])
+    classifier = fit(logistic(seed, ALPHA), _samples(training, names, seed))
     scores: dict[str, list[float]] = {"sparse": [], "dense": []}
     for lesson in calibration:
-        score = probability_outside(classifier, lesson.exposed[:, :width]).max(initial=0)
+        score = probability_outside(classifier, lesson.exposed).max(initial=0)
         scores[lesson.regime].append(float(score))
     profile = profile_of(lesson.measures for lesson in training)
-    return CalibratedModel(classifier, scores, risk, profile, EVIDENCE_FEATURES[:width])
+    return CalibratedModel(classifier, scores, risk, profile, names)
 
 
-def _samples(lessons: Sequence[Lesson], width: int, seed: int) -> Samples:
+def _feature_names(lessons: Sequence[Lesson]) -> tuple[str, ...]:
+    """Lessons that the first release stored make a model of its kind."""
+    old = {lesson.features.shape[1] == len(FIRST_FEATURES) for lesson in lessons}
+    if len(old) > 1:
+        raise InputError("some lessons come from an earlier search; delete the stored lessons")
+    return FIRST_FEATURES if any(old) else EVIDENCE_FEATURES
+
+
+def _samples(lessons: Sequence[Lesson], names: Sequence[str], seed: int) -> Samples:
     """Balanced over all views, not within each: that a settled search misses no member is the
     very thing to learn."""
     random = np.random.default_rng(seed)
-    parts = [(np.empty((0, width)), np.empty(0, bool), np.empty(0, int))]
+    parts = [(np.empty((0, len(names))), np.empty(0, bool), np.empty(0, int))]
     for group, lesson in enumerate(lessons):
-        for rows in _drawn(lesson, random):
-            features = lesson.features[rows, :width]
-            parts.append((features, lesson.labels[rows], np.full(len(rows), group)))
+        for rows in _drawn(lesson, lesson.features[:, names.index("seen_gap")] == 0, random):
+            parts.append((lesson.features[rows], lesson.labels[rows], np.full(len(rows), group)))
     samples = Samples(*map(np.concatenate, zip(*parts, strict=True)))
     return samples.take(balanced_rows(samples.labels, seed))
 
 
-def _drawn(lesson: Lesson, random: np.random.Generator) -> Iterator[np.ndarray]:
+def _drawn(lesson: Lesson, met: np.ndarray, random: np.random.Generator) -> Iterator[np.ndarray]:
     views = np.broadcast_to(lesson.searches, len(lesson.labels))
-    met = lesson.features[:, SEEN_GAP] == 0
     kinds = lesson.labels & ~met, lesson.labels & met, ~lesson.labels & ~met
     for view in np.unique(views):
         for kind, most in zip(kinds, (MISSED_ROWS, MET_ROWS, OUTSIDE_ROWS), strict=True):

@@ -122,8 +122,8 @@ def _by_risk(
     if only_if_faster and inquiry.is_needless():
         return Pruned(inquiry.forecast.core, True, risk, clique=inquiry.forecast.clique)
     search = inquiry.finish()
-    rest, features, protected = evidence_from(search, threads)
-    outside = probability_outside(model.classifier, features[:, : len(model.features)])
+    rest, features, protected = evidence_from(search, threads, model.features)
+    outside = probability_outside(model.classifier, features)
     keep, clique = protected | (outside <= threshold), rest.ids[search.clique]
     if keep.all():
         return Pruned(rest, True, risk, clique=clique)
