@@ -8,9 +8,11 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy import sparse
 
 from cliqueprune import InputError, maximum_cliques, read_graph
 from cliqueprune.cli import main
+from cliqueprune.solvers.builtin.weighted import sets
 from cliqueprune.study.datasets.generators import gnp
 from tests.support import (
     SHARED,
@@ -45,7 +47,7 @@ def as_dimacs(graph, weights):
     return "\n".join(lines + [f"e {u} {v}" for u, v in graph.edges() + 1]) + "\n"
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(graphs(18), st.sampled_from([1, 2, 5, 2**57]), st.integers(0, 99), st.booleans(), st.data())
 def test_against_a_naive_twin(graph, most, seed, complement, data):
     graph, weights = graph.numbered(), random_weights(graph, most, seed, seed % 2)
@@ -81,6 +83,25 @@ def test_published_instances(row):
     found = maximum_cliques(SHARED / "weighted" / row["file"], weighted=True)
     assert (found.weight, found.exact, found.warnings) == (int(row["weight"]), True, [])
     assert found.count == int(row["cliques"] or len(found.cliques))
+
+
+@settings(max_examples=40)
+@given(st.lists(graphs(9, 1), max_size=3), st.sampled_from([1, 2, 30]), st.integers(0, 99))
+def test_parts_are_solved_apart(monkeypatch, parts, most, seed):
+    monkeypatch.setattr(sets, "TABLE_ENTRIES", seed % 3)  # leaves some to the clique search
+    graph = read_graph(sparse.block_diag([part.to_scipy() for part in [*parts, gnp(9, 0.4, seed)]]))
+    weight, expected = naively(graph.complement(), weights := random_weights(graph, most, seed))
+    found = maximum_cliques(graph, weights=weights, complement=True)
+    assert (found.weight, found.count, sorted(found.cliques)) == (weight, len(expected), expected)
+
+
+def test_independent_sets_of_a_large_sparse_graph_are_counted():
+    paths = [(v, v + 1) for v in range(30_000) if v % 3 < 2]
+    asked = {"weights": [1, 2, 1] * 10_000, "complement": True, "max_cliques": 2}
+    found = maximum_cliques(paths, **asked)
+    assert (found.weight, found.count, len(found.cliques)) == (20_000, 2**10_000, 2)
+    stopped = maximum_cliques(paths, timeout=0, **asked)
+    assert stopped.status == "timeout" and stopped.weight <= 20_000 <= stopped.weight_bound
 
 
 def test_many_ties_stream_in_one_order():

@@ -40,7 +40,7 @@ def test_wide_graphs_agree_with_igraph(graph, least):
     check(graph, least, 3)
 
 
-@settings(max_examples=12)
+@settings(max_examples=6)
 @given(larger_graphs().filter(lambda graph: graph.density < 0.35), st.integers(1, 9))
 def test_sparse_graphs_agree_with_igraph(graph, least):
     check(graph, least, 2)

@@ -1,7 +1,7 @@
 // A worker for questions with other rules than "as large as possible": maximal and heaviest cliques.
 //
 // `Rules` derives from it and gives two functions. `load<Cpu>()` prepares the task in hand.
-// `open<W>(depth, v)` looks at the node that vertex v led to (-1 for the task's own): it may extend
+// `open<Cpu, W>(depth, v)` looks at the node that vertex v led to (-1 for the task's own): it may extend
 // the clique, report it or shrink the candidates, and returns true if it has chosen branches.
 // Both must decide by the clique and its candidates alone, or donations would change the order.
 #pragma once
@@ -41,16 +41,16 @@ private:
         while (pass.take(task)) {
             clique = task.clique;
             if (Cpu::run([&] { return rules().template load<Cpu>(); }))
-                with_width(matrix.words, [&](auto width) { Cpu::run([&] { walk<width>(); }); });
+                with_width(matrix.words, [&](auto width) { Cpu::run([&] { walk<Cpu, width>(); }); });
             flush(true);
         }
     }
 
     // A branch sees the branches before it, but not those after it: each clique is met once.
-    template <int W>
+    template <class Cpu, int W>
     void walk() {
         for (int depth = 0, v = -1;; ++depth) {
-            if (rules().template open<W>(depth, v)) {
+            if (rules().template open<Cpu, W>(depth, v)) {
                 path[depth].matrix = &matrix;
                 path[depth].clique_size = clique.size();
             } else {

@@ -51,7 +51,7 @@ cdef extern from "solvers/builtin/independent/counter.hpp" nogil:
         vector[int] last_uses(int) except +
 
     cdef cppclass CCounter "Counter":
-        CCounter(Csr, Clock, int, uint64_t) except +
+        CCounter(Csr, Clock, int, uint64_t, const int64_t*) except +
         Diagram diagram
         vector[int] choices, stand_ins
         vector[Part] parts
@@ -140,13 +140,16 @@ cdef class Counter:
     cdef Diagram* diagram
     cdef readonly object graph, deadline, parts, settled, stand_ins
 
-    def __init__(self, graph, deadline, int effort, enough):
+    def __init__(self, graph, deadline, int effort, enough, const int64_t[::1] weights=None):
         self.graph, self.deadline = graph, deadline
         cdef Csr csr = view(graph)
         cdef Clock clock = Clock(deadline)
         cdef uint64_t most = MANY + 1 if enough is None else min(enough, MANY + 1)
+        cdef const int64_t* weighing = NULL
+        if weights is not None:
+            weighing = &weights[0]
         with nogil:
-            self.counter.reset(new CCounter(csr, clock, effort, most))
+            self.counter.reset(new CCounter(csr, clock, effort, most, weighing))
         self.diagram = &self.counter.get().diagram
         self.parts, self.settled = as_graphs(self.counter.get().parts), self.counter.get().settled
         self.stand_ins = as_array(self.counter.get().stand_ins)
@@ -204,10 +207,13 @@ cdef class Counter:
     def members(self, int family):
         return as_array(self.diagram.last_uses(family))[: self.diagram.n] > 0
 
-    def sets(self, int family, uint64_t start, uint64_t stop):
+    def sets(self, int family, uint64_t start, uint64_t stop, size_t width=0):
+        """Sets that differ in size are filled up to `width` with the number of vertices."""
         cdef vector[int] vertices
         cdef uint64_t rank
         with nogil:
             for rank in range(start, stop):
                 self.diagram.append_set(family, rank, vertices)
+                if width:
+                    vertices.resize((rank + 1 - start) * width, self.diagram.n)
         return as_array(vertices).reshape(stop - start, vertices.size() // (stop - start))

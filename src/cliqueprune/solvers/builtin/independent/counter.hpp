@@ -3,6 +3,7 @@
 #include <map>
 
 #include "reductions/keep_all.hpp"
+#include "reductions/keep_heaviest.hpp"
 #include "solvers/builtin/independent/branch.hpp"
 #include "solvers/builtin/independent/kernel.hpp"
 
@@ -16,17 +17,26 @@ public:
     Family settled;             // the sets of all that needs no search
     std::vector<Part> parts;
 
-    // A family may stay incomplete once it has `enough` sets.
-    Counter(Csr csr, Clock clock, int effort, uint64_t enough)
+    // A family may stay incomplete once it has `enough` sets. With `weights`, `settled` holds
+    // heaviest sets, and `branch_on` is of no use.
+    Counter(Csr csr, Clock clock, int effort, uint64_t enough, const int64_t* weights)
         : diagram(csr.n), choices(csr.n), graph(csr, clock), rules(graph), search(graph),
           elimination(graph, diagram), effort(effort), enough(enough), in_example(csr.n) {
         std::iota(choices.begin(), choices.end(), 0);
         Diagram::Families factors;
         Vertices place(graph.n);
-        for (Span part : reduce_and_split(graph.all(), factors)) {
-            const auto family = elimination.solve(part, choices, effort);
-            if (family) factors.push_back(*family);
-            else parts.emplace_back(graph, part, place);
+        auto settle = [&](auto&& tables, const std::vector<Span>& spans) {
+            for (Span part : spans) {
+                const auto family = tables.solve(part, choices, effort);
+                if (family) factors.push_back(*family);
+                else parts.emplace_back(graph, part, place);
+            }
+        };
+        if (weights) {
+            keep_heaviest(graph, weights, [&](int v) { factors.push_back(v); });
+            settle(Elimination(graph, diagram, weights), graph.split(graph.all()));
+        } else {
+            settle(elimination, reduce_and_split(graph.all(), factors));
         }
         settled = diagram.all_of(factors);
         stand_ins.resize(graph.n);
@@ -54,7 +64,7 @@ private:
     Conflicts graph;
     KeepAll rules;
     BranchAndReduce search;
-    Elimination elimination;
+    Elimination<int> elimination;
     const int effort;
     const uint64_t enough;
     std::vector<char> in_example;  // a maximum set of the part in hand

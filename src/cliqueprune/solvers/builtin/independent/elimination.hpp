@@ -6,11 +6,14 @@
 #include "solvers/builtin/independent/buckets.hpp"
 #include "solvers/builtin/independent/diagram.hpp"
 
+template <class Size = int>
 class Elimination {
 public:
     using Family = Diagram::Family;
 
-    Elimination(Conflicts& graph, Diagram& diagram) : graph(graph), diagram(diagram), order(graph) {}
+    // With `weights`, a set's size is the sum of those.
+    Elimination(Conflicts& graph, Diagram& diagram, const Size* weights = nullptr)
+        : graph(graph), diagram(diagram), weights(weights), order(graph) {}
 
     // All maximum sets of a connected part, in which v stands for the family choices[v]; or none,
     // if that takes more than `effort` table entries for each vertex.
@@ -28,7 +31,7 @@ private:
     static constexpr Family UNUSED = -1, USED = -2;
 
     struct Entry {
-        int size;
+        Size size;
         Family family;
     };
     struct Table {
@@ -40,6 +43,7 @@ private:
 
     Conflicts& graph;
     Diagram& diagram;
+    const Size* weights;
     Buckets order;
     std::vector<Bucket> buckets;
     std::vector<Table> tables;
@@ -77,10 +81,10 @@ private:
     // Visits the children's entries for subset s of bucket b, with or without its vertex, and
     // returns the size that this gives.
     template <class Cpu, class Visit>
-    int consult(size_t b, size_t s, bool with, Visit visit) {
+    Size consult(size_t b, size_t s, bool with, Visit visit) {
         if (with && tables[b].subsets[s] & tables[b].blockers) return -1;
         const Word chosen = tables[b].subsets[s] | Word(with) << buckets[b].scope.size();
-        int size = with;
+        Size size = with && weights ? weights[buckets[b].vertex] : with;
         for (int child : buckets[b].children) {
             auto& [subsets, entries, blockers, in_parent] = tables[child];
             const auto found =

@@ -77,7 +77,7 @@ private:
             witnesses.resize(2 * (first + matrix.labels.size()));
     }
 
-    template <int W>
+    template <class Cpu, int W>
     bool open(int depth, int v) {
         const Bits<W>* rows = Bits<W>::at(matrix.row(0));
         Bits<W> candidates = *Bits<W>::at(path[depth].candidates);

@@ -15,7 +15,7 @@ from cliqueprune.solvers.protocol import Answer, Request, Status, TooHeavy
 from cliqueprune.structure.colouring import colours_around, greedy_colours
 from cliqueprune.structure.cores import degeneracy_order
 
-TOO_HEAVY = 2**63
+TOO_HEAVY, DENSE = 2**63, 0.55
 # The tabu search looks at every vertex in every move.
 MAX_TABU_VERTICES, MAX_TABU_WORK, EDGES_PER_MOVE = 5_000, 2 * 10**8, 10
 
@@ -64,13 +64,11 @@ class HeaviestCliques:
             weights = self._weights[core.ids]
             heavy_clique(core, weights, moves, self._deadline, lambda v: self._offer(core.ids[v]))
             self._reduce()
-        self._order()
+        if self._core.density > DENSE and self._core.n_vertices <= MAX_TABU_VERTICES:
+            self._core = self._core.subgraph(_peeled(self._core, self._weights[self._core.ids]))
         colours = greedy_colours(self._core)
         self._bounds = self._bounded(colours, earlier_only=True)
         self._width = 1 + int(colours_around(self._core, colours, earlier_only=True).max())
-
-    def _order(self) -> None:
-        pass
 
     def _reduce(self) -> None:
         """Drops the vertices whose neighbours' colours leave no room for the weight in hand."""
@@ -130,6 +128,17 @@ class HeaviestCliques:
         return Answer(
             status, count=count, cliques=cliques, weight=self.weight, weight_bound=self.bound
         )
+
+
+def _peeled(graph: Graph, weights: np.ndarray) -> np.ndarray:
+    """A degeneracy order in which a neighbour counts by its weight."""
+    around = np.array([weights[graph.neighbours(v)].sum(dtype=float) for v in range(len(weights))])
+    order = []
+    for _ in weights:
+        order.append(v := int(around.argmin()))
+        around[graph.neighbours(v)] -= weights[v]
+        around[v] = np.inf
+    return np.array(order[::-1])
 
 
 def total(weights: np.ndarray) -> int:
