@@ -3,7 +3,7 @@ from pathlib import Path
 
 import click
 
-from benchmarks import dense, independent, scale, small, sparse, structured
+from benchmarks import dense, independent, questions, scale, small, sparse, structured
 from benchmarks.measure import Setup
 from benchmarks.summary import summarise
 
@@ -15,6 +15,8 @@ SUITES = {
     "small": small.run,
     "sparse": sparse.run,
     "scale": scale.run,
+    "weighted": questions.weighted,
+    "maximal": questions.maximal,
 }
 PROGRAM = click.Path(exists=True, dir_okay=False, resolve_path=True)
 

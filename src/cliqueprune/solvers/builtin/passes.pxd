@@ -11,7 +11,7 @@ cdef extern from "solvers/builtin/pass.hpp" nogil:
         Csr graph
         BitMatrix whole
         const int32_t* bounds
-        bint reorder
+        const int32_t* colours
 
     cdef struct Goal:
         int size
@@ -28,4 +28,6 @@ cdef extern from "solvers/builtin/pass.hpp" nogil:
         vector[int] ties
         vector[char] members
         bint collect(double, vector[int]&)
+        void pause(bint)
+        void raise_target(int)
         void stop()
