@@ -104,6 +104,15 @@ def test_independent_sets_of_a_large_sparse_graph_are_counted():
     assert stopped.status == "timeout" and stopped.weight <= 20_000 <= stopped.weight_bound
 
 
+def test_the_complement_of_a_large_sparse_part_is_never_built():
+    graph = read_graph(nx.random_regular_graph(8, 6_000, seed=1)).numbered()
+    asked = {"weights": random_weights(graph, 11, 0, least=10), "complement": True}
+    assert maximum_cliques(graph, **asked).status == "too large"
+    found = maximum_cliques(graph, timeout=600, **asked)
+    assert found.weight < found.weight_bound and "beyond the search" in found.warnings[0]
+    assert graph.subgraph(found.cliques[0]).n_edges == 0
+
+
 def test_many_ties_stream_in_one_order():
     graph, weights = multipartite(10, 4), [2, 2, 2, 1] * 10
     whole = maximum_cliques(graph, weights=weights, threads=1)

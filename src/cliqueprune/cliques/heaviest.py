@@ -59,7 +59,7 @@ def heaviest_cliques(
         seconds={"prune": 0.0, "solve": time.monotonic() - started},
         pruning=None,
         lost=None,
-        warnings=weights.warnings + [zeros] * bool(weightless),
+        warnings=[*weights.warnings, *filter(None, [zeros * bool(weightless), answer.detail])],
         weight=weights.value(given + answer.weight),
         weight_bound=weights.value(given + answer.weight_bound),
     )

@@ -15,6 +15,9 @@ from cliqueprune.solvers.builtin.weighted.search import HeaviestCliques, total
 from cliqueprune.solvers.protocol import Answer, Request, Status
 from cliqueprune.structure.colouring import greedy_colours
 
+# Beyond this, a sparse part's complement would only fill the memory.
+MAX_SPARSE_VERTICES, SPARSE = 5_000, 0.2
+
 
 class HeaviestSets:
     """The sum of all weights must be below 2**63."""
@@ -35,13 +38,15 @@ class HeaviestSets:
             self._conflicts, self._deadline, TABLE_ENTRIES, None, weights
         )
         self._settled, self._parts = counter.sets(counter.settled, 0, 1)[0], counter.parts
-        return not self._parts or self._parts[0].n_vertices < n
+        return not any(part.n_vertices == n and _is_in_reach(part) for part in self._parts)
 
     def finish(self) -> Answer:
         request, counter, listing = self._request, self._counter, self._listing
         asked = replace(request, sink=None, max_cliques=listing.wanted)
         answers = []
         for part in self._parts:
+            if not _is_in_reach(part):
+                return self._out_of_reach(part)
             search = HeaviestCliques(part.complement(), self._weights, asked, self._deadline)
             self._searches[part] = search
             answers.append(search.finish())
@@ -90,3 +95,15 @@ class HeaviestSets:
         return Answer(
             status, cliques=cliques, weight=total(self._weights[best]), weight_bound=bound
         )
+
+    def _out_of_reach(self, part: Graph) -> Answer:
+        """No time limit would do, so an answer that was given one need not wait for it."""
+        detail = f"a sparse part of {part.n_vertices:,} vertices is beyond the search with weights"
+        if self._request.timeout is not None:
+            return replace(self.best_so_far(Status.TIMEOUT), detail=detail)
+        detail += "; --timeout gives a heavy set and a bound"
+        return replace(self.best_so_far(Status.TOO_LARGE), detail=detail)
+
+
+def _is_in_reach(part: Graph) -> bool:
+    return part.n_vertices <= MAX_SPARSE_VERTICES or part.density > SPARSE
