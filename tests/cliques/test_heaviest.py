@@ -184,6 +184,7 @@ def solve(tmp_path, table, *options):
     [
         "a 1\nb 2\nc 3\nd 4\n",
         "\ufeffPreise\r\n\r\nName;Preis\r\nd;4,0\r\nc;3\r\nb;2\r\na;1,5\r\n",
+        "1,a\n2,b\n3,c\n4,d\n",
         "weight,label,id\n1,x,a\n2,y,b\n3,z,c\n4,w,d\n",
         pd.Series(WEIGHTS).to_csv(),
         pd.Series(WEIGHTS).rename_axis("gene").reset_index(name="mass").to_csv(),
@@ -203,7 +204,7 @@ def test_tables_of_weights(table, tmp_path):
         ("d,heavy", [], "vertex d is no number"),
         ("d,inf", [], "vertex d is no number"),
         ("d,4\nd,5", [], "vertex d has two weights"),
-        ('d,"1,000"', [], "vertex d: the comma"),
+        ('d,"1,000"', [], "vertex d: the ',' of"),
         (f"d,{2**63}", [], "vertex d exceeds"),
         (f"d,{2**63 - 2}", [], "a sum of weights exceeds"),
         ("d,4", ["--solver", "igraph"], "cannot honour weights"),
@@ -213,6 +214,12 @@ def test_tables_of_weights(table, tmp_path):
 def test_refusals(last, options, said, tmp_path):
     result = solve(tmp_path, f"a,1\nb,2\nc,3\n{last}\n", *options)
     assert result.exit_code == 2 and said in result.stderr
+
+
+def test_a_point_may_mark_thousands(tmp_path):
+    table = "a;1\nb;2\nc;3\nd;1.000\n"
+    assert solve(tmp_path, table).exit_code == 2
+    assert "read as decimals" in solve(tmp_path, table.replace(";", ",")).stderr
 
 
 def test_what_is_left_out_is_a_warning(tmp_path):

@@ -5,7 +5,7 @@ import re
 from cliqueprune.errors import InputError
 from cliqueprune.formats.table.columns import counts_up
 from cliqueprune.formats.table.headings import plain
-from cliqueprune.formats.table.ids import is_number
+from cliqueprune.formats.table.ids import THOUSANDS, is_number
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.text.decode import normalise
 from cliqueprune.formats.text.source import Source, line_error, shown
@@ -33,13 +33,21 @@ def read_weight_table(source: Source, ids: set[str]) -> dict[str, str]:
         vertex = vertex if vertex in ids else vertex.removesuffix(".0")
         if weights.setdefault(vertex, cell) != cell:
             raise line_error(line, f"vertex {vertex} has two weights")
-    commas = {vertex: cell for vertex, cell in weights.items() if "," in cell}
-    if commas and all(re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", c) for c in commas.values()):
-        vertex, cell = next(iter(commas.items()))
-        raise InputError(
-            f"vertex {vertex}: the comma of {shown(cell)} may mark decimals or thousands"
-        )
-    return weights | {v: cell.replace(",", ".") for v, cell in commas.items() if is_number(cell)}
+    _check_thousands(table, weights)
+    return {v: cell.replace(",", ".") if is_number(cell) else cell for v, cell in weights.items()}
+
+
+def _check_thousands(table: Table, weights: dict[str, str]) -> None:
+    """A point is a decimal mark, but among semicolons it need not be."""
+    for mark in ",.":
+        marked = {vertex: cell for vertex, cell in weights.items() if mark in cell}
+        if marked and all(map(THOUSANDS.fullmatch, marked.values())):
+            vertex, cell = next(iter(marked.items()))
+            cause = f"vertex {vertex}: the {mark!r} of {shown(cell)} may mark decimals or thousands"
+            if mark == "," or table.separator == ";":
+                raise InputError(cause)
+            if len(marked) < len(weights):
+                table.source.warnings.append(f"{cause}; read as decimals")
 
 
 def _is_data(row: Row, ids: set[str]) -> bool:
@@ -60,11 +68,13 @@ def _columns(header: list[str], rows: list[Row], ids: set[str]) -> tuple[int, in
     headed = headed or [c for c in columns if HEADING.fullmatch(headings[c])]
     if len(headed) != 1 and len(columns) != 2:
         raise InputError("expected two columns, an id and a weight, or one headed `weight`")
-    if len(headed) != 1:
-        return columns[0], columns[1]
-    others = [c for c in columns if c != headed[0]] or [0]
 
     def hits(column: int) -> int:
         return len(ids.intersection("".join(row.cells[column : column + 1]) for row in rows))
+
+    if len(headed) != 1:
+        first, second = columns
+        return (second, first) if hits(second) > 2 * hits(first) + 1 else (first, second)
+    others = [c for c in columns if c != headed[0]] or [0]
 
     return max(others, key=hits), headed[0]
