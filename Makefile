@@ -5,7 +5,7 @@ KERNELS := $(shell find src -name '*.pyx' -o -name '*.pxd' -o -name '*.hpp')
 SNAKEMAKE := $(BIN)/snakemake --cores $(CORES)
 LOCAL_FILES := $(if $(MIRROR)$(MOMC),--config) $(if $(MIRROR),mirror="$(MIRROR)") $(if $(MOMC),momc="$(MOMC)")
 
-.PHONY: setup demo test lint paper compact publish bench
+.PHONY: setup smoke demo test lint paper compact publish bench
 
 setup: .venv/installed
 
@@ -14,9 +14,8 @@ setup: .venv/installed
 	$(BIN)/python -m pip install --quiet --constraint envs/pins.txt --editable '.[dev]'
 	touch $@
 
-demo: setup
-	$(SNAKEMAKE) --configfile config/demo.yaml --quiet rules host
-	@echo "Open results/demo/report.html"
+smoke demo: setup
+	$(SNAKEMAKE) --configfile config/$@.yaml --quiet rules host
 
 test: setup
 	$(BIN)/pytest -n 2 --dist loadgroup $(ARGS)
@@ -35,9 +34,11 @@ compact: setup
 
 # The only command that touches results/published and the shipped models.
 publish: compact
-	rm -rf results/published/tables results/published/figures
-	mkdir -p results/published
-	cd results/compact && cp -r tables figures report.html scorecard.* provenance.json ../published
+	rm -rf results/published
+	mkdir -p results/published/rows
+	cd results/compact && cp -r tables figures report.html scorecard.* readings.* provenance.json ../published
+	cd results/compact/rows && cp README.md *.csv ../../published/rows
+	gzip --no-name results/published/rows/*.csv
 	cd results/compact && cp models/default.json models/paper-*.json rows/boosting.json \
 		../../src/cliqueprune/learning/models
 

@@ -1,38 +1,13 @@
-from snakemake.exceptions import WorkflowError
+from cliqueprune.study.runner.events import on_end, on_start, open_study
 
-from cliqueprune.errors import InputError
-from cliqueprune.study.runner.start import check_network, claim_results, reopen_unavailable
-from cliqueprune.study.runner.study import Study
-from cliqueprune.study.report.catalogue import FIGURES, TABLES
-
-
-# The paper's settings. The other studies' files override some of them.
-configfile: f"{workflow.basedir}/config/config.yaml"
-
-
-try:
-    study = Study(config, workflow.basedir)
-except InputError as error:
-    raise WorkflowError(str(error)) from None
-if workflow.is_main_process and not workflow.output_settings.dryrun:
-    reopen_unavailable(study)
-
-
-onstart:
-    drop_idle_rate_limit()
-    fetched = [
-        job.wildcards.graph for job in workflow.dag.needrun_jobs() if job.name == "fetch"
-    ]
-    try:
-        claim_results(study)
-        check_network(study, fetched)
-    except InputError as error:
-        raise WorkflowError(str(error)) from None
+# config/config.yaml holds the paper's settings. The other studies' files override some of them.
+study = open_study(config, workflow)
 
 
 include: "workflow/rules/common.smk"
 include: "workflow/rules/graphs.smk"
 include: "workflow/rules/models.smk"
+include: "workflow/rules/learning.smk"
 include: "workflow/rules/pruning.smk"
 include: "workflow/rules/edges.smk"
 include: "workflow/rules/planted.smk"
@@ -41,10 +16,22 @@ include: "workflow/rules/report.smk"
 include: "workflow/rules/targets.smk"
 
 
+onstart:
+    on_start(study, workflow, SOLVER_SECONDS)
+
+
+onsuccess:
+    on_end(study, workflow, succeeded=True)
+
+
+onerror:
+    on_end(study, workflow, succeeded=False)
+
+
 rule all:
     default_target: True
     input:
         rules.report.output,
         rules.tables.input,
         rules.figures.input,
-        rules.fetch_all.input,
+        FIRST_MODELS,

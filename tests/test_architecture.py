@@ -11,7 +11,7 @@ ORDERS = {
     "": "errors limits parallel storage native graph formats structure local_search reductions "
     "features solvers learning pruning cliques cli study",
     "formats": "text table signs objects parsers detect parse trials read load weights write",
-    "study": "datasets experiments report runner",
+    "study": "roles readings datasets experiments report runner",
 }
 
 
@@ -27,8 +27,8 @@ def test_imports_run_one_way(folder):
 
 def test_the_report_knows_no_graphs():
     report = PACKAGE / "study/report"
-    assert imported_by(report, "") <= {"study", "storage", "limits"}
-    assert imported_by(report, "study") == {"report"}
+    assert imported_by(report, "") <= {"study", "storage", "limits", "errors"}
+    assert imported_by(report, "study") == {"report", "roles", "readings"}
 
 
 def test_every_public_name_exists():

@@ -4,6 +4,7 @@ import json
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from decimal import Decimal
 from pathlib import Path
 from typing import IO, Any
 
@@ -61,10 +62,14 @@ def load_json(path: PathLike, kind: str) -> dict[str, Any]:
 
 
 def save_rows(path: PathLike, rows: Iterable[Row]) -> None:
-    plain = [
-        {k: v.item() if isinstance(v, np.generic) else v for k, v in row.items()} for row in rows
-    ]
-    save_json(path, "rows", {"rows": plain})
+    save_json(path, "rows", {"rows": [{k: plain(v) for k, v in row.items()} for row in rows]})
+
+
+def plain(value: Any) -> Any:
+    """As JSON and NumPy can store it. A whole number beyond 64 bits becomes its digits."""
+    if isinstance(value, int) and abs(value) >= 2**63:
+        return f"{Decimal(value):f}"  # str() refuses over 4,300 digits
+    return value.item() if isinstance(value, np.generic) else value
 
 
 def load_rows(*paths: PathLike) -> list[Row]:

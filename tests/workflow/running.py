@@ -2,9 +2,12 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
+
+import pandas as pd
 
 from tests.support import ROOT, csv_rows
 
@@ -38,9 +41,9 @@ def snakemake(folder, *arguments, study="smoke", succeeds=True):
     return output
 
 
-def with_rows(folder, *rows, base=("config/graphs/smoke.tsv",)):
+def with_rows(folder, *added, base=("config/graphs/smoke.tsv",)):
     """The options that add a sheet with these rows."""
-    lines = [("name", "source", "category", "role"), *rows]
+    lines = [("name", "source", "category", "role"), *added]
     (folder / "more.tsv").write_text("".join("\t".join(line) + "\n" for line in lines))
     download = {"cache": str(folder / "cache"), "attempts": 1}
     return [
@@ -50,9 +53,19 @@ def with_rows(folder, *rows, base=("config/graphs/smoke.tsv",)):
     ]
 
 
-def table(folder, name):
-    (path,) = (folder / "results/smoke/tables").glob(f"{name}*.csv")
+def planned(folder, *arguments, **options):
+    """The jobs of a dry run, each as its rule and its wildcards."""
+    jobs = re.split(r"(?m)^\w*rule ", snakemake(folder, "-n", *arguments, **options))[1:]
+    return [(job.split(":")[0], "".join(re.findall(r"wildcards: (.*)", job))) for job in jobs]
+
+
+def table(folder, name, study="smoke"):
+    (path,) = (folder / "results" / study / "tables").glob(f"{name}*.csv")
     return csv_rows(path)
+
+
+def rows(folder, kind, study="smoke"):
+    return pd.read_csv(folder / "results" / study / "rows" / f"{kind}.csv")
 
 
 def results_without_times(folder):

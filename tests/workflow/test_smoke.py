@@ -2,21 +2,23 @@ import json
 import re
 import shutil
 
+import pandas as pd
 import pytest
 
-from cliqueprune.study.report.catalogue import FIGURES, TABLES
+from cliqueprune.study.report.catalogue import FIGURES, ITEMS
+from cliqueprune.study.report.kinds import KINDS, NUMBERS
+from cliqueprune.study.report.scorecard import VERDICTS
 from tests.server import archive, serving
-from tests.support import csv_rows
-from tests.workflow.running import results_without_times, snakemake, table, with_rows
+from tests.workflow.running import rows, snakemake, table, with_rows
 
 pytestmark = pytest.mark.xdist_group("smoke")
 
 
 def test_every_table_and_figure_is_made(smoke):
     results = smoke / "results/smoke"
-    assert {f"{item}.{suffix}" for item in TABLES for suffix in ("csv", "md", "tex")} == {
-        p.name for p in (results / "tables").iterdir()
-    }
+    assert {
+        f"{item}.{suffix}" for item in ITEMS.keys() - FIGURES for suffix in ("csv", "md", "tex")
+    } == {p.name for p in (results / "tables").iterdir()}
     for item in FIGURES:
         assert (results / "figures" / f"{item}.pdf").read_bytes().startswith(b"%PDF")
         assert (results / "figures" / f"{item}.png").stat().st_size > 5000
@@ -57,81 +59,76 @@ def test_the_other_tables(smoke):
         == "1"
     )
     assert kept["sparse", "random"]["all_kept"] == "0"
-    assert len(table(smoke, "comparison_graphs")) == 2 * 7
+    assert len(table(smoke, "comparison_graphs")) == 2 * 8
 
 
 def test_the_figures_data(smoke):
-    rows = {
-        path.stem: content["rows"]
-        for path, content in results_without_times(smoke).items()
-        if "rows" in content
-    }
-    assert [(row["seen"], row["colours"]) for row in rows["illustrations"] if "seen" in row] == [
-        (2, 3),
-        (1, 3),
-    ]
-    assert sum(
-        row["importance"] for row in rows["accuracy"] if row.get("regime") == "dense"
-    ) == pytest.approx(1)
-    assert [{row["sample"] for row in rows[n]} for n in ("24", "40")] == [{0, 1, 2}, {0, 1}]
-    assert [row["repeat"] for row in rows["paper-builtin"] if row["method"] == "none"] == [0, 1]
+    assert set(rows(smoke, "colourings")["seen"]) == {1, 2}
+    sums = rows(smoke, "importances").groupby(["seed", "regime", "reading"])["importance"].sum()
+    assert list(sums) == pytest.approx([1] * 16)
+    assert list(rows(smoke, "althea_random").groupby("n")["sample"].nunique()) == [20, 2]
+    assert rows(smoke, "orbits")["orbit_size"].sum() == 2304
+
+
+def test_a_table_and_its_intervals_can_be_redone_from_the_tidy_rows(smoke):
+    planted = rows(smoke, "planted").query("n == 64 and planted == 11")
+    own = planted[planted["reading"] == "smallest graphs' model, scaled by graph"]
+    of_seeds, shown = own.groupby("seed")["vertex_ratio"].mean(), table(smoke, "table4")[0]
+    assert list(of_seeds.index) == [1, 2] and of_seeds.min() < of_seeds.max()
+    assert [float(shown[f"vertex_ratio{end}"]) for end in ("_low", "", "_high")] == pytest.approx(
+        [of_seeds.min(), of_seeds.median(), of_seeds.max()]
+    )
+
+
+def test_tidy_rows_keep_numbers_apart_and_explain_every_column(smoke):
+    explained = (smoke / "results/smoke/rows/README.md").read_text()
+    for kind in KINDS.keys() - {"boosting"}:
+        frame = rows(smoke, kind)
+        assert len(frame) and all(f"`{column}`" in explained for column in frame)
+        assert all(frame[column].dtype.kind in "if" for column in NUMBERS if column in frame), kind
+
+
+def test_the_verdicts(smoke):
+    card = pd.read_csv(smoke / "results/smoke/scorecard.csv").set_index("claim")
+    known = card.dropna(subset="ours")
+    assert ((known["low"] <= known["ours"]) & (known["ours"] <= known["high"])).all()
+    assert set(card["verdict"]) == set(VERDICTS)
+    for claim, verdict, basis in [
+        ("Table 2: share of graphs whose number", "reproduced", "1 of the paper's graphs"),
+        ("Table 2: median share of vertices that the model", "not tested here", "generated"),
+        ("Table 4: share pruned at n = 64", "reproduced", "20 samples"),
+        ("Table 4: share pruned at n = 512", "not tested here", "lacks"),
+        ("Table 4: speedup of igraph at n = 64", "inconclusive", "one run"),
+        ("Table 6: share of graphs where ALTHEA + FMC(H) finds", "fails on stand-ins", "none of"),
+        ("Table 7: share of graphs where ALTHEA + FMC(H) is no", "holds on stand-ins", "none of"),
+    ]:
+        (row,) = card[card.index.str.startswith(claim)].to_dict("records")
+        assert row["verdict"] == verdict and basis in row["basis"], claim
+    readings = pd.read_csv(smoke / "results/smoke/readings.csv").set_index(["claim", "reading"])
+    assert readings["verdict"]["Table 4: share pruned at n = 64, k + 1", "own model"] == "differs"
 
 
 def test_the_report(smoke):
     results = smoke / "results/smoke"
-    page, facts = (
-        (results / "report.html").read_text(),
-        json.loads((results / "provenance.json").read_text()),
-    )
-    assert (
-        "are generated, and its numbers are no test of the paper" in page
-        and "stored from an earlier" in page
-    )
+    page = (results / "report.html").read_text()
+    facts = json.loads((results / "provenance.json").read_text())
+    assert page.index("claims were judged") < page.index("<img") < page.index("<table")
+    assert page.count("<img") == len(FIGURES) + 1 and "stored from an earlier" in page
     assert "sparse &lt;b&gt;&amp;" in page and "sparse <b>" not in page and str(smoke) not in page
-    assert not re.search(r'(src|href)="(?!data:|#)', page) and page.count("<img") == len(FIGURES)
-    assert {row["verdict"] for row in csv_rows(results / "scorecard.csv")} == {"not tested here"}
+    assert not re.search(r'(src|href)="(?!data:|#)', page)
+    assert set(re.findall(r'href="#(\w+)', page)) <= set(re.findall(r'id="(\w+)', page))
     assert all(counts["disagree"] == 0 for counts in facts["solver_runs"].values())
     assert facts["solver_runs"]["builtin"]["agree with the labels"] == 12
-
-
-def test_a_new_row_reruns_only_what_depends_on_it(smoke):
-    assert "Nothing to be done" in snakemake(smoke, "-n")
-    plan = snakemake(
-        smoke,
-        "-n",
-        *with_rows(smoke, ("new", "generate:gnp n=50 p=0.5 seed=50", "x", "test:dense")),
-    )
-    assert set(re.findall(r"^\w*rule (\w+):", plan, re.MULTILINE)) == {
-        "fetch",
-        "check_split",
-        "label",
-        "prune",
-        "solve",
-        "prune_edges",
-        "table",
-        "figure",
-        "report",
-        "all",
-    }
-    assert set(re.findall(r"graph=([\w-]+)", plan)) == {"new"}
-    assert all(
-        "threads: 2" in job
-        for job in plan.split("\n\n")
-        if re.search(r"rule (solve|prune\w*):", job)
-    )
 
 
 def test_a_dead_address_is_reported_and_tried_again(smoke, tmp_path):
     shutil.copytree(smoke, tmp_path, dirs_exist_ok=True)
     with serving({}) as server:
-        options = with_rows(
-            tmp_path, ("gone", f"{server.url}/gone.zip", "x", "test:dense,test:althea_easy")
-        )
-        snakemake(tmp_path, *options)
+        row = ("gone", f"{server.url}/gone.zip", "x", "test:dense,test:althea_easy")
+        options = [*with_rows(tmp_path, row), "parts=[pruning, heuristics]"]
+        assert re.search("Unavailable: gone: .*404", snakemake(tmp_path, *options))
         assert table(tmp_path, "table2")[0]["omega"] == "graph unavailable"
         assert "Unavailable: gone" in (tmp_path / "results/smoke/report.html").read_text()
         server.replies["/gone.zip"] = [archive("gone.edges", "1 2\n2 3\n1 3\n3 4\n")]
-        snakemake(tmp_path, "report", "table2", *options)
-        assert table(tmp_path, "table2")[0]["omega"] == "3"
-    page = (tmp_path / "results/smoke/report.html").read_text()
-    assert "no test of the paper" in page and "Unavailable" not in page
+        assert "Unavailable" not in snakemake(tmp_path, "table6", *options)
+        assert table(tmp_path, "table6")[0]["omega"] == "3"

@@ -1,13 +1,16 @@
 """What happens before, or without, a whole study."""
 
+import os
+import signal
 import socket
+import subprocess
 
 import pytest
 
 from cliqueprune import write_graph
 from cliqueprune.study.datasets.generators import gnp
 from tests.server import archive, serving
-from tests.workflow.running import snakemake, with_rows
+from tests.workflow.running import ENVIRONMENT, planned, snakemake, snakemake_line, with_rows
 
 
 def test_the_papers_study_resolves(tmp_path):
@@ -33,12 +36,12 @@ def test_a_test_graph_in_training_under_another_name_is_an_error(tmp_path):
     write_graph(twin.subgraph(range(69, -1, -1)).numbered(), tmp_path / "my twin.csv")
     output = snakemake(
         tmp_path,
-        "models",
+        "results/smoke/models/paper-dense.json",
         *with_rows(tmp_path, ("twin", "my twin.csv", "x", "test:dense")),
         succeeds=False,
     )
     assert "dense-1 (train) and twin (test) are the same graph" in output
-    assert not list(tmp_path.glob("results/smoke/models/*"))
+    assert not list(tmp_path.glob("results/smoke/models/*.json"))
 
 
 def test_a_quiet_run_says_why_a_file_failed(tmp_path):
@@ -46,7 +49,27 @@ def test_a_quiet_run_says_why_a_file_failed(tmp_path):
     options = with_rows(tmp_path, ("ties", "ties.csv", "x", "test:sparse"))
     target = "results/smoke/graphs/ties.json"
     output = snakemake(tmp_path, target, "--quiet", "rules", *options, succeeds=False)
-    assert "error: ties: ties.csv: line 1" in output and "`source` and `target`" in output
+    assert "error: ties: ties.csv: line 1" in output and "the column `options`" in output
+
+
+def test_a_target_needs_only_its_own_graphs(tmp_path):
+    assert not [job for job in planned(tmp_path, "table4") if job[0] == "fetch"]
+    assert [job for job in planned(tmp_path, "table6") if job[0] == "fetch"] == [
+        ("fetch", "graph=hamming6-4")
+    ]
+
+
+def test_ctrl_c_says_how_to_resume_and_a_report_shows_what_finished(tmp_path):
+    line = snakemake_line(tmp_path, "figure2", "table4")
+    piped = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+    with subprocess.Popen(line, env=ENVIRONMENT, start_new_session=True, **piped) as process:
+        assert next(text for text in process.stdout if "(Rule: colourings)" in text)
+        os.killpg(process.pid, signal.SIGINT)
+        output = process.stdout.read()
+    assert "Run the same command again" in output and "Traceback" not in output
+    assert "report_so_far.html" in snakemake(tmp_path, "report_so_far")
+    page = (tmp_path / "results/smoke/report_so_far.html").read_text()
+    assert "has not finished" in page and 'id="figure2' in page and 'id="table2' not in page
 
 
 def remote_rows(url, count):
@@ -61,6 +84,7 @@ def test_no_network_names_the_ways_out(tmp_path):
         closed.bind(("127.0.0.1", 0))
         rows = remote_rows(f"http://127.0.0.1:{closed.getsockname()[1]}", 2)
         output = snakemake(tmp_path, *with_rows(tmp_path, *rows, base=()), succeeds=False)
+    assert "2 to download" in output and "Solver time: at most" in output
     assert "mirror=DIR" in output and "make demo" in output
 
 

@@ -1,57 +1,65 @@
 # ALTHEA beside FMC, RMC-style, MoMC and igraph.
 
-import csv
-
-ALTHEA = config["althea"]
-ALTHEA_TIMING = {**TIMING, "seconds": ALTHEA["seconds"], "repeats": ALTHEA["repeats"]}
-with open(f"{PAPER}/vertices.tsv") as sheet:
-    PAPER_VERTICES = {
-        row["graph"]: int(row["vertices"]) for row in csv.DictReader(sheet, delimiter="\t")
-    }
-
 
 rule althea:
     input:
         graph=GRAPH,
     output:
-        rows=f"{OUT}/rows/althea/{{graph}}.json",
+        rows=study.rows("althea"),
     log:
         f"{LOG}/althea/{{graph}}.log",
+    conda:
+        ENV
     threads: ALONE
     resources:
         mem_mb=TIMING["memory_mb"] + 2000,
-        runtime=minutes(10 * ALTHEA["repeats"] * ALTHEA["seconds"]),
+        runtime=minutes("althea"),
     params:
         call="experiments.althea:compare_on_graph",
         name=graph_name,
         tables=lambda w: [t for t in ("easy", "hard") if entry(w).has_role(f"test:althea_{t}")],
         paper_vertices=lambda w: PAPER_VERTICES.get(entry(w).name),
         momc=study.binary("momc"),
-        timing=ALTHEA_TIMING,
+        timing=LIMITS | {"seconds": ALTHEA["seconds"], "repeats": ALTHEA["repeats"]},
     script:
         CALL
 
 
-def random_samples(wildcards):
-    samples = ALTHEA["samples"]
-    return samples[ALTHEA["sizes"].index(int(wildcards.n))] if type(samples) is list else samples
-
-
 rule althea_random:
     output:
-        rows=f"{OUT}/rows/althea_random/{{n}}.json",
+        rows=study.rows("althea_random"),
     log:
-        f"{LOG}/althea_random/{{n}}.log",
+        f"{LOG}/althea_random/{{seed}}.log",
+    conda:
+        ENV
+    resources:
+        mem_mb=2000,
+        runtime=240,
+    params:
+        call="experiments.althea_random:measure_accuracy",
+        sizes=ALTHEA["sizes"],
+        samples=ALTHEA["samples"] if type(ALTHEA["samples"]) is list else [ALTHEA["samples"]] * 2,
+        densities=ALTHEA["densities"],
+    script:
+        CALL
+
+
+rule time_althea_random:
+    output:
+        rows=study.rows("althea_random_times"),
+    log:
+        f"{LOG}/time_althea_random/{{seed}}.log",
+    conda:
+        ENV
     threads: ALONE
     resources:
         mem_mb=2000,
-        runtime=1440,
+        runtime=minutes("time_althea_random"),
     params:
-        call="experiments.althea:compare_on_random_graphs",
-        n=lambda w: int(w.n),
+        call="experiments.althea_random:measure_times",
+        sizes=ALTHEA["sizes"],
+        samples=[ALTHEA["timed_samples"]] * 2,
         densities=ALTHEA["densities"],
-        samples=random_samples,
-        timing=ALTHEA_TIMING,
-        seed=SEED,
+        seconds=ALTHEA["seconds"],
     script:
         CALL

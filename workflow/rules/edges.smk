@@ -1,22 +1,42 @@
 # Learning over edges, on the dense graphs.
 
 
+rule edge_accuracy:
+    input:
+        **solved("train:dense"),
+        boosting=BOOSTING,
+    output:
+        rows=study.rows("edge_accuracy"),
+    log:
+        f"{LOG}/edge_accuracy/{{seed}}.log",
+    conda:
+        ENV
+    resources:
+        mem_mb=memory_for_all,
+        runtime=120,
+    params:
+        call="experiments.edges:edge_accuracy",
+        families=study.column("family", "train:dense"),
+    script:
+        CALL
+
+
 rule train_edges:
     input:
-        graphs=each(GRAPH, "train:dense"),
-        labels=each(LABELS, "train:dense"),
+        **solved("train:dense"),
         boosting=BOOSTING,
     output:
         classifier=f"{OUT}/models/edges.json",
-        rows=f"{OUT}/rows/edge_accuracy.json",
     log:
-        f"{LOG}/train/edges.log",
+        f"{LOG}/train_edges.log",
+    conda:
+        ENV
     resources:
-        mem_mb=memory_for_inputs,
+        mem_mb=memory_for_all,
         runtime=120,
     params:
         call="experiments.edges:train_edge_classifier",
-        seed=SEED,
+        seed=study.seeds[0],
     script:
         CALL
 
@@ -27,9 +47,11 @@ rule prune_edges:
         labels=LABELS,
         classifier=rules.train_edges.output.classifier,
     output:
-        rows=f"{OUT}/rows/edges/{{graph}}.json",
+        rows=study.rows("edges"),
     log:
         f"{LOG}/prune_edges/{{graph}}.log",
+    conda:
+        ENV
     threads: ALONE
     resources:
         mem_mb=8000,
@@ -37,7 +59,6 @@ rule prune_edges:
     params:
         call="experiments.edges:prune_edges",
         name=graph_name,
-        confidence=config["dense"]["confidence"],
-        repeats=TIMING["repeats"],
+        confidence=SETTINGS["dense"]["confidence"],
     script:
         CALL

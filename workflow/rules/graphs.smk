@@ -1,14 +1,12 @@
 # From a sheet's row to a graph, its labels and its features.
 
+FETCHED_BY = ("name", "source", "options", "edges", "sha256", "listed")
+STUDIED = needs.roles_of(study, needs.chosen_items(study))
+
 
 localrules:
     fetch,
     check_split,
-
-
-def dense_tests_first(wildcards):
-    """Their labels can take longest."""
-    return 20 * entry(wildcards).has_role("test:dense")
 
 
 rule fetch:
@@ -17,46 +15,44 @@ rule fetch:
         after=lambda w: [mark] if (mark := study.return_mark(w.graph)).exists() else [],
     output:
         graph=GRAPH,
-        rows=RECORD,
+        rows=study.rows("graphs"),
     log:
         f"{LOG}/fetch/{{graph}}.log",
     priority: dense_tests_first
+    conda:
+        ENV
     resources:
         downloads=lambda w: int(not study.files[w.graph] and "://" in entry(w).source),
         mem_mb=4000,
         runtime=60,
     params:
         call="experiments.graphs:fetch",
-        name=graph_name,
-        source=lambda w: entry(w).source,
-        edges=lambda w: entry(w).edges,
-        sha256=lambda w: entry(w).sha256,
+        entry=lambda w: {k: v for k, v in asdict(entry(w)).items() if k in FETCHED_BY},
+        stamp=lambda w: study.stamp(w.graph),
         # Taking the output keeps these settings from triggering a rerun.
-        download=lambda w, output: config["download"],
+        download=lambda w, output: SETTINGS["download"],
     script:
         CALL
 
 
 rule check_split:
     input:
-        records=expand(RECORD, graph=study.entries),
+        graphs=needs.graph_files(study, "graphs", STUDIED),
     output:
         rows=f"{OUT}/rows/split.json",
     log:
         f"{LOG}/check_split.log",
     priority: 10
+    conda:
+        ENV
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        call="experiments.graphs:check_split",
-        uses=study.uses(),
+        call="report.split:check_split",
+        sheet=study.sheet(*STUDIED),
     script:
         CALL
-
-
-# Nothing is fitted before the check has passed, but a new test graph refits nothing.
-SPLIT_CHECKED = ancient(rules.check_split.output.rows)
 
 
 rule label:
@@ -64,17 +60,19 @@ rule label:
         graph=GRAPH,
     output:
         labels=LABELS,
-        rows=f"{OUT}/labels/{{graph}}.json",
+        rows=study.rows("labels"),
     log:
         f"{LOG}/label/{{graph}}.log",
     priority: dense_tests_first
+    conda:
+        ENV
     resources:
-        mem_mb=memory_for_inputs,
-        runtime=minutes(2 * config["label_seconds"]),
+        mem_mb=memory_for_each,
+        runtime=minutes("label"),
     params:
         call="experiments.graphs:label",
         name=graph_name,
-        seconds=config["label_seconds"],
+        seconds=SETTINGS["label_seconds"],
     script:
         CALL
 
@@ -86,8 +84,10 @@ rule features:
         features=FEATURES,
     log:
         f"{LOG}/features/{{graph}}.log",
+    conda:
+        ENV
     resources:
-        mem_mb=memory_for_inputs,
+        mem_mb=memory_for_each,
         runtime=20,
     params:
         call="experiments.graphs:compute_features",

@@ -1,74 +1,94 @@
-# Training, and the experiments on the classifiers themselves.
+# Training. Each seed has its own models.
 
-SAMPLES = f"{OUT}/samples/{{regime}}.npz"
-BOOSTING = f"{OUT}/rows/boosting.json"
 LESSON = f"{OUT}/lessons/{{graph}}.npz"
+CANDIDATES = [
+    f"{OUT}/models/seeds/{{seed}}/dense-reading-{n}.json" for n in range(len(DENSE_READINGS))
+]
 
 
-def training_files(role):
-    return {
-        "graphs": each(GRAPH, role),
-        "labels": each(LABELS, role),
-        "features": each(FEATURES, role),
-    }
+localrules:
+    first_model,
 
 
 rule samples:
     input:
-        features=lambda w: each(FEATURES, f"train:{w.regime}"),
-        labels=lambda w: each(LABELS, f"train:{w.regime}"),
-        after=SPLIT_CHECKED,
+        **sampled("train:dense"),
     output:
-        samples=SAMPLES,
+        samples=f"{OUT}/samples/dense.npz",
     log:
-        f"{LOG}/samples/{{regime}}.log",
+        f"{LOG}/samples.log",
+    conda:
+        ENV
     resources:
         mem_mb=4000,
         runtime=20,
     params:
-        call="experiments.training:collect_samples",
-        seed=SEED,
+        call="experiments.training:store_samples",
+        seed=SHARED_SEED,
     script:
         CALL
 
 
 rule auto_sklearn:
     input:
-        samples=SAMPLES.replace("{regime}", "dense"),
-        script=f"{workflow.basedir}/workflow/scripts/search_boosting.py",
-        requirements=f"{workflow.basedir}/envs/auto-sklearn.txt",
+        samples=rules.samples.output.samples,
+        script=str(study.root / "workflow/scripts/search_boosting.py"),
+        requirements=str(study.root / "envs/auto-sklearn.txt"),
     output:
         rows=BOOSTING,
     log:
         f"{LOG}/auto_sklearn.log",
+    conda:
+        ENV
     resources:
         mem_mb=4000,
-        runtime=minutes(config["autosklearn"]["seconds"]),
+        runtime=20 + SETTINGS["autosklearn"]["seconds"] // 50,
     params:
         call="experiments.boosting_search:choose_parameters",
-        settings=config["autosklearn"],
-        cache=lambda w, output: config["download"]["cache"],
-        seed=SEED,
+        settings=SETTINGS["autosklearn"],
+        cache=lambda w, output: SETTINGS["download"]["cache"],
+        seed=SHARED_SEED,
     script:
         CALL
 
 
-rule train_paper_model:
+rule train_sparse:
     input:
-        unpack(lambda w: training_files(f"train:{w.regime}")),
-        boosting=lambda w: [BOOSTING] if w.regime == "dense" else [],
-        after=SPLIT_CHECKED,
+        **solved("train:sparse") | sampled("train:sparse"),
     output:
-        model=f"{OUT}/models/paper-{{regime}}.json",
+        model=study.trained("sparse"),
     log:
-        f"{LOG}/train/paper-{{regime}}.log",
+        f"{LOG}/train_sparse/{{seed}}.log",
+    conda:
+        ENV
     resources:
-        mem_mb=memory_for_inputs,
+        mem_mb=memory_for_all,
         runtime=120,
     params:
-        call="experiments.training:train_paper_model",
-        settings=lambda w: config[w.regime],
-        seed=SEED,
+        call="experiments.training:train_sparse_model",
+        settings=SETTINGS["sparse"],
+    script:
+        CALL
+
+
+rule train_dense:
+    input:
+        **solved("train:dense") | sampled("train:dense") | solved("validate:dense", "validation_"),
+        boosting=BOOSTING,
+    output:
+        model=study.trained("dense"),
+        candidates=CANDIDATES,
+        rows=study.rows("dense_validation"),
+    log:
+        f"{LOG}/train_dense/{{seed}}.log",
+    conda:
+        ENV
+    resources:
+        mem_mb=memory_for_all,
+        runtime=120,
+    params:
+        call="experiments.training:train_dense_models",
+        settings=SETTINGS["dense"],
     script:
         CALL
 
@@ -81,8 +101,10 @@ rule lesson:
         lesson=LESSON,
     log:
         f"{LOG}/lesson/{{graph}}.log",
+    conda:
+        ENV
     resources:
-        mem_mb=memory_for_inputs,
+        mem_mb=memory_for_each,
         runtime=30,
     params:
         call="experiments.default_model:gather_lesson",
@@ -90,82 +112,38 @@ rule lesson:
         CALL
 
 
-rule train_default_model:
+rule train_default:
     input:
         training=each(LESSON, "train"),
         calibration=each(LESSON, "calibrate"),
-        after=SPLIT_CHECKED,
     output:
-        model=f"{OUT}/models/default.json",
+        model=study.trained("default"),
     log:
-        f"{LOG}/train/default.log",
+        f"{LOG}/train_default/{{seed}}.log",
+    conda:
+        ENV
     resources:
         mem_mb=2000,
         runtime=20,
     params:
         call="experiments.default_model:train_default_model",
-        risk=config["risk"],
-        seed=SEED,
+        risk=SETTINGS["risk"],
     script:
         CALL
 
 
-rule accuracy:
+# The first seed's model is the study's, once no test graph is found among its training graphs.
+rule first_model:
     input:
-        dense=SAMPLES.replace("{regime}", "dense"),
-        sparse=SAMPLES.replace("{regime}", "sparse"),
-        boosting=BOOSTING,
+        trained=f"{OUT}/models/seeds/{study.seeds[0]}/{{model}}.json",
+        after=rules.check_split.output,
     output:
-        rows=f"{OUT}/rows/accuracy.json",
+        f"{OUT}/models/{{model}}.json",
     log:
-        f"{LOG}/accuracy.log",
-    resources:
-        mem_mb=2000,
-        runtime=60,
-    params:
-        call="experiments.accuracy:measure_accuracy",
-        categories=[study.entries[key].category for key in study.keys("train:sparse")],
-        settings=config["sparse"],
-        alphas=config["search"]["alphas"],
-        seed=SEED,
-    script:
-        CALL
-
-
-rule strategy:
-    input:
-        **training_files("train:sparse"),
-        validation_graphs=each(GRAPH, "validate"),
-        validation_labels=each(LABELS, "validate"),
-        after=SPLIT_CHECKED,
-    output:
-        rows=f"{OUT}/rows/strategies/{{strategy}}-{{confidence}}.json",
-    log:
-        f"{LOG}/strategy/{{strategy}}-{{confidence}}.log",
-    resources:
-        mem_mb=memory_for_inputs,
-        runtime=120,
-    params:
-        call="experiments.strategies:try_strategy",
-        strategy=lambda w: w.strategy,
-        confidence=lambda w: float(w.confidence),
-        stages=config["search"]["stages"],
-        settings=config["sparse"],
-        seed=SEED,
-    script:
-        CALL
-
-
-rule illustrations:
-    output:
-        rows=f"{OUT}/rows/illustrations.json",
-    log:
-        f"{LOG}/illustrations.log",
-    resources:
-        mem_mb=1000,
-        runtime=10,
-    params:
-        call="experiments.illustrations:illustrate",
-        seed=SEED,
-    script:
-        CALL
+        f"{LOG}/first_model/{{model}}.log",
+    wildcard_constraints:
+        model="|".join(MODEL_NAMES.values()),
+    conda:
+        ENV
+    shell:
+        "cp {input.trained:q} {output:q} 2>{log:q}"

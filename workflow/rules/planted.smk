@@ -1,72 +1,45 @@
-# Cliques planted in random graphs. One job handles all samples of one size.
+# Cliques planted in random graphs. One job handles all sizes and samples of one seed.
 
-PLANTED = config["planted"]
-PLANTED_SIZES = {str(size["n"]): size for size in PLANTED["sizes"]}
-PLANTED_MODEL = f"{OUT}/models/planted-{{n}}.json"
-
-
-def planted(key):
-    return lambda wildcards: PLANTED_SIZES[wildcards.n][key]
-
-
-rule train_planted:
-    output:
-        classifier=PLANTED_MODEL,
-    log:
-        f"{LOG}/train/planted-{{n}}.log",
-    resources:
-        mem_mb=2000,
-        runtime=60,
-    params:
-        call="experiments.planted:train_planted",
-        n=planted("n"),
-        k=planted("k"),
-        vectors=PLANTED["vectors"],
-        seed=SEED,
-    script:
-        CALL
+SIZES = sorted(PLANTED["sizes"], key=lambda size: size["n"])
 
 
 rule evaluate_planted:
-    input:
-        classifier=PLANTED_MODEL,
-        smallest=PLANTED_MODEL.replace("{n}", min(PLANTED_SIZES, key=int)),
     output:
-        rows=f"{OUT}/rows/planted/{{n}}.json",
+        classifiers=[f"{OUT}/models/seeds/{{seed}}/planted-{size['n']}.json" for size in SIZES],
+        rows=study.rows("planted"),
     log:
-        f"{LOG}/evaluate_planted/{{n}}.log",
+        f"{LOG}/evaluate_planted/{{seed}}.log",
+    conda:
+        ENV
     resources:
         mem_mb=2000,
-        runtime=60,
+        runtime=120,
     params:
         call="experiments.planted:evaluate_planted",
-        n=planted("n"),
-        k=planted("k"),
-        samples=planted("samples"),
+        sizes=[{key: size[key] for key in ("n", "k", "samples")} for size in SIZES],
+        vectors=PLANTED["vectors"],
         confidence=PLANTED["confidence"],
-        seed=SEED,
     script:
         CALL
 
 
 rule time_planted:
     input:
-        classifier=PLANTED_MODEL,
+        classifiers=rules.evaluate_planted.output.classifiers,
     output:
-        rows=f"{OUT}/rows/planted_times/{{n}}.json",
+        rows=study.rows("planted_times"),
     log:
-        f"{LOG}/time_planted/{{n}}.log",
+        f"{LOG}/time_planted/{{seed}}.log",
+    conda:
+        ENV
     threads: ALONE
     resources:
         mem_mb=TIMING["memory_mb"] + 2000,
         runtime=1440,
     params:
         call="experiments.planted:time_planted",
-        n=planted("n"),
-        k=planted("k"),
-        samples=planted("timed_samples"),
+        sizes=SIZES,
         confidence=PLANTED["confidence"],
-        timing={**TIMING, "seconds": PLANTED["seconds"]},
-        seed=SEED,
+        timing=LIMITS | {"seconds": PLANTED["seconds"]},
     script:
         CALL

@@ -1,69 +1,136 @@
-# Pruning the test graphs, and timing the solvers before and after.
-
-PRUNING_ROWS = f"{OUT}/rows/pruning/{{graph}}/{{family}}.json"
-SOLVER_ROWS = f"{OUT}/rows/solvers/{{graph}}/{{family}}-{{solver}}.json"
-TIMED = ("test:dense", "test:sparse")
-TIMED_METHODS = {
-    "paper": ["none", "oracle", "paper"],
-    "ours": ["safe", "default", "random", "degree"],
-}
-TIMING = config["timing"]
+# What pruning deletes and loses, and the solvers' times before and after.
 
 
-def is_timed(wildcards):
-    return entry(wildcards).has_role(*TIMED)
+rule retention:
+    input:
+        unpack(lambda w: solved(pruned_role(w))),
+        models=model_files,
+    output:
+        rows=study.rows("pruning"),
+    log:
+        f"{LOG}/retention/{{group}}-{{pruner}}-{{seed}}.log",
+    conda:
+        ENV
+    resources:
+        mem_mb=memory_for_each,
+        runtime=minutes("retention"),
+    params:
+        call="experiments.retention:measure_retention",
+        uses=model_uses,
+        names=lambda w: study.column("name", pruned_role(w)),
+        role=pruned_role,
+        seconds=TIMING["seconds"],
+    script:
+        CALL
 
 
-def model_of(wildcards):
-    name = "default" if wildcards.family == "ours" else f"paper-{study.regime(wildcards.graph)}"
-    return f"{OUT}/models/{name}.json"
+rule dense_readings:
+    input:
+        **solved("test:dense"),
+        candidates=CANDIDATES,
+    output:
+        rows=study.rows("dense_readings"),
+    log:
+        f"{LOG}/dense_readings/{{seed}}.log",
+    conda:
+        ENV
+    resources:
+        mem_mb=memory_for_each,
+        runtime=60,
+    params:
+        call="experiments.retention:compare_dense_readings",
+        uses=study.uses("dense"),
+        names=study.column("name", "test:dense"),
+    script:
+        CALL
+
+
+rule orbits:
+    input:
+        **solved("test:dense"),
+    output:
+        rows=study.rows("orbits"),
+    log:
+        f"{LOG}/orbits.log",
+    conda:
+        ENV
+    resources:
+        mem_mb=memory_for_each,
+        runtime=60,
+    params:
+        call="experiments.orbits:count_by_orbits",
+        names=study.column("name", "test:dense"),
+    script:
+        CALL
 
 
 rule prune:
     input:
         graph=GRAPH,
         labels=LABELS,
-        model=model_of,
+        models=model_files,
     output:
-        pruned=f"{OUT}/pruned/{{graph}}/{{family}}.npz",
-        rows=PRUNING_ROWS,
+        pruned=f"{OUT}/pruned/{{graph}}/{{pruner}}-{{seed}}.npz",
+        rows=study.rows("pruning_times"),
     log:
-        f"{LOG}/prune/{{graph}}-{{family}}.log",
-    threads: lambda w: ALONE if is_timed(w) else 1
+        f"{LOG}/prune/{{graph}}-{{pruner}}-{{seed}}.log",
+    conda:
+        ENV
+    threads: ALONE
     resources:
-        mem_mb=memory_for_inputs,
-        runtime=minutes(4 * TIMING["seconds"]),
+        mem_mb=memory_for_each,
+        runtime=120,
     params:
-        call="experiments.pruning:prune_graph",
+        call="experiments.solver_runs:time_pruning",
+        uses=model_uses,
         name=graph_name,
-        regime=lambda w: study.regime(w.graph),
-        family=lambda w: w.family,
-        repeats=lambda w: TIMING["repeats"] if is_timed(w) else 1,
-        seconds=TIMING["seconds"],
-        seed=SEED,
+        role=pruned_role,
+        repeats=TIMING["repeats"],
     script:
         CALL
 
 
-rule solve:
+rule time_unpruned:
     input:
         graph=GRAPH,
-        pruned=rules.prune.output.pruned,
-        earlier=lambda w: [SOLVER_ROWS.replace("{family}", "paper")] if w.family == "ours" else [],
+        labels=LABELS,
     output:
-        rows=SOLVER_ROWS,
+        rows=study.rows("unpruned_runs"),
     log:
-        f"{LOG}/solve/{{graph}}-{{family}}-{{solver}}.log",
+        f"{LOG}/time_unpruned/{{graph}}-{{solver}}.log",
+    conda:
+        ENV
     threads: ALONE
     resources:
         mem_mb=TIMING["memory_mb"] + 2000,
-        runtime=minutes(4 * TIMING["repeats"] * TIMING["seconds"]),
+        runtime=minutes("time_unpruned"),
     params:
-        call="experiments.solver_runs:time_solver",
-        methods=lambda w: TIMED_METHODS[w.family],
+        call="experiments.solver_runs:time_unpruned",
         name=graph_name,
-        solver=lambda w: w.solver,
         binary=lambda w: study.binary(w.solver),
-        timing=TIMING,
+        timing=LIMITS,
+    script:
+        CALL
+
+
+rule time_pruned:
+    input:
+        pruned=rules.prune.output.pruned,
+        unpruned=rules.time_unpruned.output.rows,
+    output:
+        rows=study.rows("pruned_runs"),
+    log:
+        f"{LOG}/time_pruned/{{graph}}-{{pruner}}-{{seed}}-{{solver}}.log",
+    conda:
+        ENV
+    threads: ALONE
+    resources:
+        mem_mb=TIMING["memory_mb"] + 2000,
+        runtime=minutes("time_pruned"),
+    params:
+        call="experiments.solver_runs:time_pruned",
+        name=graph_name,
+        binary=lambda w: study.binary(w.solver),
+        timing=LIMITS,
     script:
         CALL

@@ -1,115 +1,96 @@
 # Rows in; tables, figures and the page out.
 
-TESTS = (*TIMED, "holdout")
-SOLVERS = ["cliquer", "momc", "builtin"]
 
-
-def graph_rows(*roles, labelled=None):
-    return each(RECORD, *roles) + each(rules.label.output.rows, *(labelled or roles))
-
-
-def paper_rows(role):
-    return {
-        "graphs": graph_rows(role),
-        "pruning": each(PRUNING_ROWS, role, family="paper"),
-        "runs": each(SOLVER_ROWS, role, family="paper", solver=SOLVERS[:2]),
-    }
-
-
-# The sets of rows that the catalogue's tables and figures ask for.
-ROWS = {
-    **{f"dense_{part}": files for part, files in paper_rows("test:dense").items()},
-    **{f"sparse_{part}": files for part, files in paper_rows("test:sparse").items()},
-    "graphs": graph_rows(*TESTS),
-    "pruning": each(PRUNING_ROWS, *TESTS, family=["paper", "ours"]),
-    "runs": each(SOLVER_ROWS, *TIMED, family=["paper", "ours"], solver=SOLVERS),
-    "accuracy": rules.accuracy.output,
-    "strategies": [
-        rules.strategy.output.rows.format(strategy=strategy, confidence=confidence)
-        for strategy in ("constant", "increasing")
-        for confidence in config["search"][strategy]
-    ],
-    "edge_accuracy": [rules.train_edges.output.rows],
-    "edges": each(rules.prune_edges.output.rows, "test:dense"),
-    "planted": expand(rules.evaluate_planted.output.rows, n=PLANTED_SIZES),
-    "planted_times": expand(rules.time_planted.output.rows, n=PLANTED_SIZES),
-    "easy_graphs": graph_rows("test:althea_easy"),
-    "easy": each(rules.althea.output.rows, "test:althea_easy"),
-    "hard_graphs": each(RECORD, "test:althea_hard"),
-    "hard": each(rules.althea.output.rows, "test:althea_hard"),
-    "random": expand(rules.althea_random.output.rows, n=ALTHEA["sizes"]),
-    "illustrations": rules.illustrations.output,
-}
-
-
-def rows_for(catalogue):
-    return lambda wildcards: {name: list(ROWS[name]) for name in catalogue[wildcards.item].needs}
+localrules:
+    report_so_far,
 
 
 rule table:
     input:
-        unpack(rows_for(TABLES)),
-        after=rules.check_split.output,
+        unpack(lambda w: needs.row_files(study, [w.item])),
+        paper=PAPER,
     output:
-        files=multiext(f"{OUT}/tables/{{item}}", ".csv", ".md", ".tex"),
+        files=[
+            report(f"{OUT}/tables/{{item}}.csv", category="Tables", labels={"table": "{item}"}),
+            *multiext(f"{OUT}/tables/{{item}}", ".md", ".tex"),
+        ],
     log:
         f"{LOG}/table/{{item}}.log",
+    conda:
+        ENV
     resources:
-        mem_mb=1000,
+        mem_mb=2000,
         runtime=10,
     params:
-        call="report.build:build_table",
-        item=lambda w: w.item,
-        paper=PAPER,
+        call="report.build:build_item",
+        sheet=lambda w: study.sheet(*needs.roles_of(study, [w.item])),
     script:
         CALL
 
 
 rule figure:
     input:
-        unpack(rows_for(FIGURES)),
+        unpack(lambda w: needs.row_files(study, [w.item])),
+        paper=PAPER,
     output:
-        files=multiext(f"{OUT}/figures/{{item}}", ".pdf", ".png"),
+        files=[
+            report(f"{OUT}/figures/{{item}}.png", category="Figures", labels={"figure": "{item}"}),
+            f"{OUT}/figures/{{item}}.pdf",
+        ],
     log:
         f"{LOG}/figure/{{item}}.log",
+    conda:
+        ENV
     resources:
-        mem_mb=1000,
+        mem_mb=2000,
         runtime=10,
     params:
-        call="report.build:build_figure",
-        item=lambda w: w.item,
-        paper=PAPER,
+        call="report.build:build_item",
+        sheet=lambda w: study.sheet(*needs.roles_of(study, [w.item])),
     script:
         CALL
 
 
 rule report:
     input:
-        **ROWS,
-        inventory=graph_rows(
-            "train",
-            "validate",
-            "calibrate",
-            "test",
-            "holdout",
-            labelled=["train", "validate", "calibrate", *TESTS],
-        ),
-        boosting=[BOOSTING],
-        pictures=expand(f"{OUT}/figures/{{item}}.png", item=FIGURES),
-        after=rules.check_split.output,
+        **needs.report_files(study),
+        paper=PAPER,
     output:
-        page=f"{OUT}/report.html",
+        page=report(f"{OUT}/report.html", category="Report"),
         scorecard=multiext(f"{OUT}/scorecard", ".csv", ".md", ".tex"),
+        readings=multiext(f"{OUT}/readings", ".csv", ".md", ".tex"),
         provenance=f"{OUT}/provenance.json",
+        tidy=[f"{OUT}/rows/{kind}.csv" for kind in needs.report_files(study) if kind != "boosting"],
     log:
         f"{LOG}/report.log",
+    conda:
+        ENV
     resources:
-        mem_mb=2000,
-        runtime=10,
+        mem_mb=4000,
+        runtime=20,
     params:
-        call="report.page:build_report",
-        config=config,
-        sheet={entry.name: [entry.category, *entry.roles] for entry in study.entries.values()},
+        call="report.publish:build_report",
+        config=SETTINGS,
+        sheet=study.sheet(*STUDIED),
+    script:
+        CALL
+
+
+# It has neither inputs nor outputs, so it waits for nothing and always runs.
+rule report_so_far:
+    log:
+        f"{LOG}/report_so_far.log",
+    conda:
+        ENV
+    resources:
+        mem_mb=4000,
+        runtime=20,
+    params:
+        call="report.publish:build_report_so_far",
+        page=f"{OUT}/report_so_far.html",
+        files=lambda w: needs.finished(needs.report_files(study)),
         paper=PAPER,
+        config=SETTINGS,
+        sheet=study.sheet(*STUDIED),
     script:
         CALL

@@ -1,45 +1,45 @@
 # Names for parts of a study, as in `snakemake --cores 2 table2`.
 
-PARTS = {
-    "learning": ["table1", "figure3", "folds", "alpha", "strategies"],
-    "pruning": ["table2", "table3"],
-    "planted_clique": ["table4", "table5", "figure4", "figure5"],
-    "heuristics": ["table6", "table7", "figure6"],
-}
 FILES = {
-    **{item: f"{OUT}/tables/{item}.csv" for item in TABLES},
-    **{item: f"{OUT}/figures/{item}.png" for item in FIGURES},
+    item: f"{OUT}/figures/{item}.png" if item in FIGURES else f"{OUT}/tables/{item}.csv"
+    for item in ITEMS
 }
-# A short name is an item's first word, and builds its table and its figure.
-for item in FILES:
-    PARTS.setdefault(item.split("_")[0], [item.split("_")[0]])
+CHOSEN = needs.chosen_items(study)
+TRAINED = {m for item in CHOSEN for m in ITEMS[item].models if not study.given_models[m]}
+FIRST_MODELS = [f"{OUT}/models/{MODEL_NAMES[model]}.json" for model in sorted(TRAINED)]
+
+# A target is a part of the paper, or an item's first word.
+TARGETS = {}
+for item in ITEMS:
+    for target in {ITEMS[item].part, item.split("_")[0]}:
+        TARGETS.setdefault(target, []).append(FILES[item])
 
 
-for part, short_names in PARTS.items():
+for target in sorted(TARGETS):
 
     rule:
         name:
-            part
+            target
         input:
-            [file for item, file in FILES.items() if item.split("_")[0] in short_names],
+            TARGETS[target],
 
 
 rule tables:
     input:
-        [FILES[item] for item in TABLES],
+        [FILES[item] for item in CHOSEN if item not in FIGURES],
 
 
 rule figures:
     input:
-        [FILES[item] for item in FIGURES],
+        [FILES[item] for item in CHOSEN if item in FIGURES],
 
 
 rule fetch_all:
     input:
-        expand(RECORD, graph=study.entries),
+        expand(study.rows("graphs"), graph=study.entries),
 
 
 rule models:
     input:
-        expand(f"{OUT}/models/{{name}}.json", name=["default", "paper-dense", "paper-sparse"]),
+        expand(f"{OUT}/models/{{name}}.json", name=MODEL_NAMES.values()),
         BOOSTING,

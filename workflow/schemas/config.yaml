@@ -5,6 +5,7 @@ $defs:
   share: &share { type: number, exclusiveMinimum: 0, maximum: 1 }
   shares: &shares { type: array, items: *share, uniqueItems: true, minItems: 1 }
   path: &path { type: [string, "null"] }
+  seed: &seed { type: integer, minimum: 0, maximum: 4294967295 }
   section: &section { type: object, additionalProperties: false }
 <<: *section
 properties:
@@ -13,13 +14,32 @@ properties:
     type: string
     pattern: "^(?!published$)[A-Za-z0-9_-]+$"
   results: { type: string }
-  seed: { type: integer, minimum: 0, maximum: 4294967295 }
-  graphs: { type: array, items: { type: string }, minItems: 1 }
+  seeds: { type: array, items: *seed, minItems: 1, uniqueItems: true }
+  seed: { <<: *seed, type: [integer, "null"] }
+  parts:
+    type: array
+    minItems: 1
+    items: { enum: [method, learning, edges, pruning, planted_clique, heuristics, comparison] }
+  graphs: { type: array, items: { type: string } }
+  folder: *path
   mirror: *path
   cliquer: *path
   momc: *path
   label_seconds: *positive
-  risk: { type: number, exclusiveMinimum: 0, exclusiveMaximum: 1 }
+  risk: &risk { type: number, exclusiveMinimum: 0, exclusiveMaximum: 1 }
+  models:
+    <<: *section
+    properties:
+      dense: &staged
+        <<: *section
+        properties:
+          from: *path
+          confidence: { <<: *share, type: [number, "null"] }
+          stages: { <<: *count, type: [integer, "null"] }
+      sparse: *staged
+      default:
+        <<: *section
+        properties: { from: *path, risk: { <<: *risk, type: [number, "null"] } }
   download:
     <<: *section
     properties:
@@ -29,7 +49,11 @@ properties:
       backoff: { type: number, minimum: 0 }
   timing:
     <<: *section
-    properties: { seconds: *positive, repeats: *count, memory_mb: *count }
+    properties:
+      seconds: *positive
+      repeats: *count
+      memory_mb: *count
+      seeds: { type: integer, minimum: 0 }
   dense:
     <<: *section
     properties: { stages: *count, confidence: *share, increase: { type: number, minimum: 0 } }
@@ -74,5 +98,6 @@ properties:
       seconds: *positive
       repeats: *count
       samples: { type: [integer, array], minimum: 1, items: *count, minItems: 2, maxItems: 2 }
+      timed_samples: *count
       sizes: { type: array, items: *count, minItems: 2, maxItems: 2, uniqueItems: true }
       densities: *shares

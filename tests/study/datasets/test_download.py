@@ -3,7 +3,8 @@ import hashlib
 import pytest
 
 from cliqueprune import InputError
-from cliqueprune.study.datasets.obtain import mirrored, obtain
+from cliqueprune.study.datasets.folders import mirrored
+from cliqueprune.study.datasets.obtain import obtain
 from tests.server import archive, serving
 
 TRIANGLE = archive(

@@ -3,12 +3,11 @@ import io
 import shutil
 import subprocess
 
+import pandas as pd
 import pytest
 
-from cliqueprune.study.report.figures.drawing import interval
-from cliqueprune.study.report.rows import speedup
-from cliqueprune.study.report.scorecard import judged
-from cliqueprune.study.report.table import Table, shown
+from cliqueprune.study.report.table import Table, records, shown
+from cliqueprune.study.report.times import mean_times, speedup_cells, with_speedups
 
 NAMES = ["=cmd()", "[a]_b&c%#{$}", "*\\input|<b>~^", "图"]
 TABLE = Table(
@@ -53,25 +52,23 @@ def test_the_papers_row_is_marked_as_the_papers():
 
 
 def test_a_speedup_includes_pruning_and_no_status_becomes_a_number():
-    def solved(seconds):
-        return [{"status": "solved", "seconds": seconds}]
+    def speedup(before, *seeds, size=5):
+        """A run is its seconds or its status."""
+        runs = pd.DataFrame(
+            {"graph": "g", "seed": seed, "size": size, "count": 1, "limit_seconds": 60.0}
+            | ({"status": run} if isinstance(run, str) else {"status": "solved", "seconds": run})
+            for seed, run in enumerate([before, *seeds])
+        ).reindex(columns=["graph", "seed", "size", "count", "limit_seconds", "status", "seconds"])
+        times = mean_times(runs, ["graph", "seed"]).assign(prune_seconds=1.0)
+        cells = speedup_cells(with_speedups(times[1:], times[:1], ["graph"]), ["graph"])
+        return list(records(cells)[0].values())
 
-    timeout, crashed = [{"status": "timeout", "limit_seconds": 60}], [{"status": "crashed"}]
-    assert speedup(solved(12), solved(1) + solved(3), 1) == 4
-    assert speedup(timeout, solved(2), 1) == ">20.00"
-    assert speedup(solved(12), [solved(0)[0] | {"size": 0}], 1) is None
-    assert speedup(crashed, solved(2), 1) is speedup(solved(2), timeout, 1) is None
+    assert speedup(12.0, 1.0, 2.0, 5.0) == [4, 2, 6]
+    assert speedup("timeout", 2.0) == [">20.00", None, None]
+    for runs in (12.0, 1.0, "timeout"), ("crashed", 2.0):
+        assert speedup(*runs) == [None] * 3
+    assert speedup(12.0, 0.0, size=0) == [None] * 3
 
 
-def test_verdicts_follow_their_rules():
-    assert (
-        judged(0.76, "0.81", "within 0.05")
-        == judged(30, "53", "within a factor of 2")
-        == "reproduced"
-    )
-    assert judged(0.75, "0.81", "within 0.05") == judged(1.2, "", "at least 1.5") == "differs"
-
-
-def test_rounding_and_intervals_claim_no_certainty():
+def test_rounding_claims_no_certainty():
     assert shown(0.99999) == "0.9999"
-    assert interval([True] * 10) == pytest.approx((1, 0.7225, 1), abs=1e-3)

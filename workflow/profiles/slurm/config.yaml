@@ -13,11 +13,12 @@ retries: 1
 set-resources:
   prune: &alone
     slurm_extra: "'--exclusive'"
-  solve: *alone
+  time_unpruned: *alone
+  time_pruned: *alone
   prune_edges: *alone
   time_planted: *alone
   althea: *alone
-  althea_random: *alone
+  time_althea_random: *alone
 
 # Small jobs share one submission.
 groups:

@@ -1,37 +1,24 @@
-"""Gets a sheet's graph from a generator, a file, a mirror or its address."""
+"""Gets a sheet's graph from a generator, a file or its address."""
 
 import hashlib
+import shlex
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import click
+
+from cliqueprune.cli.options import Reader, common_options
 from cliqueprune.errors import InputError
-from cliqueprune.formats import read_file
 from cliqueprune.graph import Graph
 from cliqueprune.study.datasets import generators
-
-SIDE_SUFFIXES = (".html", ".md", ".sha256")
 
 
 class Obtained(NamedTuple):
     graph: Graph
     sha256: str  # of the file, or of a generated graph's edges
-
-
-def mirrored(mirror: str | None, *names: str) -> str | None:
-    """The mirror's file `<name>.*`. Of `a.edges` and `a.1.edges`, the name `a` takes the first."""
-    for name in names if mirror else ():
-        files = [
-            path
-            for path in Path(str(mirror)).expanduser().iterdir()
-            if path.name.startswith(f"{name}.")
-            and path.name[len(name) + 1 :][:1].isalpha()
-            and path.suffix not in SIDE_SUFFIXES
-            and path.is_file()
-        ]
-        if files:
-            return str(min(files, key=lambda path: (len(path.suffixes), path.name)))
-    return None
+    warnings: list[str]  # about how the file was read
 
 
 def obtain(
@@ -40,6 +27,7 @@ def obtain(
     edges: int | None,
     sha256: str | None,
     download: Mapping[str, Any],
+    options: str = "",
 ) -> Obtained:
     """Raises InputError if the graph cannot be had, or is not the one that the sheet describes."""
 
@@ -53,20 +41,40 @@ def obtain(
         return found
 
     if file:
-        return checked(_read(Path(file)))
+        return checked(_read(Path(file), options))
     if source.startswith(generators.PREFIX):
         graph = generators.recipe(source)()
-        return checked(Obtained(graph, hashlib.sha256(graph.edges().tobytes()).hexdigest()))
+        graph = graph.complement() if reader_for(options).complement else graph
+        return checked(Obtained(graph, hashlib.sha256(graph.edges().tobytes()).hexdigest(), []))
     if not source:
         raise InputError("the sheet gives no source, and no mirror holds the graph")
     from cliqueprune.study.datasets.download import download as fetch  # requests is slow to import
 
-    return fetch(source, lambda path: checked(_read(path)), **download)
+    return fetch(source, lambda path: checked(_read(path, options)), **download)
 
 
-def _read(path: Path) -> Obtained:
-    reading = read_file(path, threads=1)
-    for note in reading.notes + reading.warnings:
-        print(note)
+@cache
+def reader_for(options: str) -> Reader:
+    """The command's own parser reads a row's options, so that its hints apply as they are."""
+    readers = []
+
+    @click.command(add_help_option=False)
+    @common_options
+    def parse(reader: Reader, as_json: bool) -> None:
+        readers.append(reader)
+
+    try:
+        parse.main(["--threads=1", *shlex.split(options)], "options", standalone_mode=False)
+    except click.ClickException as error:
+        raise InputError(f"options: {error.format_message()}") from None
+    except ValueError as error:
+        raise InputError(f"options: {error}") from None
+    return readers[0]
+
+
+def _read(path: Path, options: str) -> Obtained:
+    reading = reader_for(options).read(str(path))
+    print(*reading.notes, sep="\n")
     with path.open("rb") as stream:
-        return Obtained(reading.graph, hashlib.file_digest(stream, "sha256").hexdigest())
+        digest = hashlib.file_digest(stream, "sha256").hexdigest()
+    return Obtained(reading.graph, digest, reading.warnings)

@@ -1,4 +1,4 @@
-"""Cross-validated accuracy: Table 1, Figure 3, the dense classifiers and the search for α."""
+"""Cross-validated accuracy: Table 1, the search for α, and the dense classifiers."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -6,78 +6,105 @@ from typing import Any
 import numpy as np
 from sklearn.model_selection import GroupKFold, StratifiedKFold
 
-from cliqueprune.features.vertex import VERTEX_FEATURES
 from cliqueprune.learning import fitting
 from cliqueprune.learning.samples import Samples
 from cliqueprune.storage import Row
-from cliqueprune.study.experiments.files import load_samples
-from cliqueprune.study.experiments.training import boosted_trees
+from cliqueprune.study.experiments.training import boosted_trees, draw_samples
 
 FOLDS = 4
 
 
-def measure_accuracy(
-    dense: str,
-    sparse: str,
-    boosting: str,
+def sparse_accuracy(
+    features: Sequence[str],
+    labels: Sequence[str],
     categories: Sequence[str],
-    settings: Mapping[str, Any],
+    families: Sequence[str],
+    alpha: float,
     alphas: Sequence[float],
+    epochs: int,
     seed: int,
 ) -> list[Row]:
-    """`categories` holds that of each sparse training graph."""
-    samples = {"dense": load_samples(dense), "sparse": load_samples(sparse)}
-    logistic = fitting.logistic(seed, settings["alpha"], settings["epochs"])
-    boosted = boosted_trees(boosting, seed)
-    rows = []
-
-    category_of_row = np.array(categories)[samples["sparse"].groups]
-    for category in [*sorted(set(categories)), "all"]:
-        chosen = samples["sparse"].take((category_of_row == category) | (category == "all"))
+    """`categories` and `families` hold those of each graph."""
+    samples, rows = draw_samples(features, labels, seed), []
+    category_of_row = np.array(categories)[samples.groups]
+    for category in [*sorted(set(categories) - {"all"}), "all"]:
+        chosen = samples.take((category_of_row == category) | (category == "all"))
         for with_f10 in False, True:
             part = chosen._replace(features=chosen.features[:, : None if with_f10 else -1])
-            row = {"experiment": "F10", "category": category, "with_f10": with_f10}
-            rows.append(row | cross_validate(logistic, part, seed))
-    for name, estimator in ("logistic regression", logistic), ("boosted trees", boosted):
-        row = {"experiment": "dense", "classifier": name}
-        rows.append(row | cross_validate(estimator, samples["dense"], seed))
-    for alpha in alphas:
-        estimator = fitting.logistic(seed, alpha, settings["epochs"])
-        rows.append(
-            {"experiment": "alpha", "alpha": alpha}
-            | cross_validate(estimator, samples["sparse"], seed)
-        )
-    for regime, part in samples.items():
-        fitted = fitting.fitted_copy(boosted, part)
-        shares = fitting.importances(fitted), fitting.importances(fitted, per_tree=True)
-        rows += [
-            {"experiment": "importance", "regime": regime, "feature": feature}
-            | {"importance": overall, "per_tree": per_tree}
-            for feature, overall, per_tree in zip(VERTEX_FEATURES, *shares, strict=True)
-        ]
+            scores = cross_validate(fitting.logistic(seed, alpha, epochs), part, families, seed)
+            rows.append({"experiment": "F10", "category": category, "with_f10": with_f10} | scores)
+    for tried in alphas:
+        scores = cross_validate(fitting.logistic(seed, tried, epochs), samples, families, seed)
+        rows.append({"experiment": "alpha", "alpha": tried} | scores)
     return rows
 
 
-def cross_validate(estimator: fitting.Estimator, samples: Samples, seed: int) -> Row:
-    """Folds by row, as in the paper, and folds of whole graphs."""
-    graphs, vectors = len(set(samples.groups)), len(samples.labels)
+def dense_accuracy(
+    features: Sequence[str],
+    labels: Sequence[str],
+    boosting: str,
+    families: Sequence[str],
+    alpha: float,
+    epochs: int,
+    seed: int,
+) -> list[Row]:
+    samples = draw_samples(features, labels, seed)
+    estimators = {
+        "logistic regression": fitting.logistic(seed, alpha, epochs),
+        "boosted trees": boosted_trees(boosting, seed),
+    }
+    return [
+        row
+        for name, estimator in estimators.items()
+        for row in accuracy_rows(name, estimator, samples, families, seed)
+    ]
 
-    def accuracy(folds: Any) -> float:
-        correct = 0
+
+def accuracy_rows(
+    name: str, estimator: fitting.Estimator, samples: Samples, families: Sequence[str], seed: int
+) -> list[Row]:
+    """On all graphs, and then on each family's own rows of the same folds. The families show how
+    far the accuracy is a matter of which graphs are chosen."""
+    family_of_row = np.array(families)[samples.groups]
+    correct = _correct(estimator, samples, family_of_row, seed)
+    chosen = {None: slice(None)} | {f: family_of_row == f for f in sorted(set(family_of_row))}
+    return [
+        {"classifier": name, "family": family} | _scores(samples, correct, rows)
+        for family, rows in chosen.items()
+    ]
+
+
+def cross_validate(
+    estimator: fitting.Estimator, samples: Samples, families: Sequence[str], seed: int
+) -> Row:
+    correct = _correct(estimator, samples, np.array(families)[samples.groups], seed)
+    return _scores(samples, correct, slice(None))
+
+
+def _correct(
+    estimator: fitting.Estimator, samples: Samples, family_of_row: np.ndarray, seed: int
+) -> Mapping[str, np.ndarray]:
+    """Which rows are classified rightly, under folds by row and under folds of whole families."""
+    splits: dict[str, Any] = {}
+    if len(samples.labels) >= 2 * FOLDS:
+        by_row = StratifiedKFold(FOLDS, shuffle=True, random_state=seed)
+        splits["by_row"] = by_row.split(*samples[:2])
+    if (families := len(set(family_of_row))) > 1:
+        by_family = GroupKFold(min(FOLDS, families), shuffle=True, random_state=seed)
+        splits["by_graph"] = by_family.split(*samples[:2], family_of_row)
+    correct = {name: np.zeros(len(samples.labels), bool) for name in splits}
+    for name, folds in splits.items():
         for training, held_out in folds:
-            scores = fitting.fit(estimator, samples.take(training)).scores(
-                samples.features[held_out]
-            )
-            correct += int(np.sum((scores > 0) == samples.labels[held_out]))
-        return correct / vectors
+            fitted = fitting.fitted_copy(estimator, samples.take(training))
+            correct[name][held_out] = fitted.predict(samples.features[held_out])
+        correct[name] = correct[name] == samples.labels
+    return correct
 
-    row: Row = {"graphs": graphs, "vectors": vectors, "by_row": None, "by_graph": None}
-    if vectors >= 2 * FOLDS:
-        row["by_row"] = accuracy(
-            StratifiedKFold(FOLDS, shuffle=True, random_state=seed).split(*samples[:2])
-        )
-    if graphs > 1:
-        row["by_graph"] = accuracy(
-            GroupKFold(min(FOLDS, graphs), shuffle=True, random_state=seed).split(*samples)
-        )
-    return row
+
+def _scores(samples: Samples, correct: Mapping[str, np.ndarray], rows: Any) -> Row:
+    sizes = np.unique(samples.groups[rows], return_counts=True)[1]
+    return {
+        "graphs": len(sizes),
+        "vectors": sizes.sum(),
+        "top_two_share": np.sort(sizes)[-2:].sum() / max(1, sizes.sum()),
+    } | {name: right[rows].mean() for name, right in correct.items()}

@@ -1,4 +1,4 @@
-"""ALTHEA beside its baselines: Tables 6 and 7, and Figure 6."""
+"""ALTHEA beside its baselines on the sheets' graphs: Tables 6 and 7."""
 
 import time
 from collections.abc import Mapping, Sequence
@@ -6,23 +6,15 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from cliqueprune.graph import Graph
 from cliqueprune.pruning.althea import best_centres, region_of
 from cliqueprune.solvers import Answer, Request, Status, run_solver
 from cliqueprune.storage import Row
-from cliqueprune.study.datasets.generators import planted
 from cliqueprune.study.experiments.files import load_graph
 from cliqueprune.study.experiments.solver_runs import repeated, request_for
+from cliqueprune.study.readings import AS_IS, PADDED
 
-HEURISTICS = [
-    "althea+fmc-heuristic",
-    "althea+fmc-degree",
-    "fmc-heuristic",
-    "fmc-degree",
-    "rmc-style",
-]
+HEURISTICS = ["althea+fmc-heuristic", "althea+fmc-degree", "fmc-heuristic", "fmc-degree"]
 FURTHER = {"easy": ["fmc", "momc", "igraph"], "hard": ["althea+momc"]}
 
 
@@ -34,46 +26,29 @@ def compare_on_graph(
     momc: str | None,
     timing: Mapping[str, Any],
 ) -> list[Row]:
-    """The paper counts unused vertices, which moves the mean degree: `padded` rows do so too."""
-    methods = HEURISTICS + [method for table in tables for method in FURTHER[table]]
-    loaded, request = load_graph(graph), request_for(timing, momc, one=True)
+    """The paper counts unused vertices, which moves the mean degree and can move ALTHEA's centre.
+    Where it does not, both readings share their runs."""
+    methods = [*HEURISTICS, "rmc-style", *(method for t in tables for method in FURTHER[t])]
+    loaded, request, rows = load_graph(graph), request_for(timing, momc, one=True), []
     if not loaded or not loaded.n_vertices:
         return [
-            {"graph": name, "method": m, "padded": False, "status": Status.UNAVAILABLE}
-            for m in methods
+            {"graph": name, "reading": reading, "method": method, "status": Status.UNAVAILABLE}
+            for reading in (AS_IS, PADDED)
+            for method in methods
         ]
-    runs = [(method, loaded, False) for method in methods]
-    if paper_vertices and paper_vertices >= loaded.n_vertices:
-        padded = Graph.from_edges(paper_vertices, *loaded.edges().T)
-        runs.append((HEURISTICS[0], padded, True))
-    return [
-        {"graph": name, "method": method, "padded": is_padded} | _ratios(part) | run
-        for method, part, is_padded in runs
-        for run in repeated(partial(_run, method, part, request), timing)
-    ]
-
-
-def compare_on_random_graphs(
-    n: int,
-    densities: Sequence[float],
-    samples: int,
-    timing: Mapping[str, Any],
-    seed: int,
-    threads: int,
-) -> list[Row]:
-    random, request, rows = np.random.default_rng([seed, n]), request_for(timing, one=True), []
-    for p in densities:
-        for sample in range(samples):
-            graph, _ = planted(n, p, 0, random)
-            omega = run_solver("builtin", graph, Request(one=True, threads=threads)).size
-            label = {"n": n, "p": p, "sample": sample, "omega": omega} | _ratios(graph)
-            for method in HEURISTICS:
-                (run,) = repeated(partial(_run, method, graph, request), {**timing, "repeats": 1})
-                rows.append(label | {"method": method} | run)
+    padded = Graph.from_edges(max(loaded.n_vertices, paper_vertices or 0), *loaded.edges().T)
+    runs: dict[tuple[str, int | None], list[Row]] = {}
+    for reading, version in (AS_IS, loaded), (PADDED, padded):
+        label = {"graph": name, "reading": reading} | pruning_ratios(version)
+        for method in methods:
+            key = method, best_centres(version)[0] if method.startswith("althea+") else None
+            if key not in runs:
+                runs[key] = repeated(partial(run_method, method, version, request), timing)
+            rows += [label | {"method": method} | run for run in runs[key]]
     return rows
 
 
-def _run(method: str, graph: Graph, request: Request) -> Answer:
+def run_method(method: str, graph: Graph, request: Request) -> Answer:
     """The time includes ALTHEA's own."""
     started = time.perf_counter()
     if method.startswith("althea+"):
@@ -87,7 +62,7 @@ def _run(method: str, graph: Graph, request: Request) -> Answer:
     )
 
 
-def _ratios(graph: Graph) -> Row:
+def pruning_ratios(graph: Graph) -> Row:
     """As in the paper, of the open neighbourhood."""
     around = graph.subgraph(graph.neighbours(best_centres(graph)[0]))
     return {

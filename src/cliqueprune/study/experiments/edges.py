@@ -2,6 +2,8 @@
 
 import time
 from collections.abc import Sequence
+from functools import partial
+from timeit import timeit
 
 import numpy as np
 
@@ -10,12 +12,14 @@ from cliqueprune.features.vertex import vertex_features
 from cliqueprune.graph import Graph
 from cliqueprune.learning.classifiers import classifier_from_json, probability_outside
 from cliqueprune.learning.fitting import fit
-from cliqueprune.learning.samples import balanced_samples
+from cliqueprune.learning.samples import Samples, balanced_samples
 from cliqueprune.solvers import Status
 from cliqueprune.storage import Row, load_json, save_json
-from cliqueprune.study.experiments.accuracy import cross_validate
+from cliqueprune.study.experiments.accuracy import accuracy_rows
 from cliqueprune.study.experiments.files import load_graph, load_labels, solved_graphs
 from cliqueprune.study.experiments.training import boosted_trees
+
+REPEATS = 3
 
 
 def edge_labels(graph: Graph, cliques: np.ndarray) -> np.ndarray:
@@ -29,6 +33,18 @@ def edge_labels(graph: Graph, cliques: np.ndarray) -> np.ndarray:
     return labels
 
 
+def edge_accuracy(
+    graphs: Sequence[str],
+    labels: Sequence[str],
+    boosting: str,
+    families: Sequence[str],
+    seed: int,
+    threads: int,
+) -> list[Row]:
+    samples, trees = _samples(graphs, labels, seed, threads), boosted_trees(boosting, seed)
+    return accuracy_rows("boosted trees on edges", trees, samples, families, seed)
+
+
 def train_edge_classifier(
     graphs: Sequence[str],
     labels: Sequence[str],
@@ -36,48 +52,47 @@ def train_edge_classifier(
     classifier: str,
     seed: int,
     threads: int,
-) -> list[Row]:
-    labelled = (
-        (edge_features(graph, threads), edge_labels(graph, known.listed))
-        for _, graph, known in solved_graphs(graphs, labels)
-        if known.listed is not None
-    )
-    samples = balanced_samples(labelled, seed)
-    estimator = boosted_trees(boosting, seed)
-    save_json(classifier, "classifier", fit(estimator, samples).to_json())
-    return [cross_validate(estimator, samples, seed)]
+) -> None:
+    trees = fit(boosted_trees(boosting, seed), _samples(graphs, labels, seed, threads))
+    save_json(classifier, "classifier", trees.to_json())
 
 
 def prune_edges(
-    graph: str,
-    labels: str,
-    classifier: str,
-    name: str,
-    confidence: float,
-    repeats: int,
+    graph: str, labels: str, classifier: str, name: str, confidence: float
 ) -> list[Row]:
+    """One row for each timing of the features. The edges are classified once."""
     trees = classifier_from_json(load_json(classifier, "classifier"), len(EDGE_FEATURES))
     whole, known = load_graph(graph), load_labels(labels)
     if not whole:
         return [{"graph": name, "status": Status.UNAVAILABLE}]
-    times = np.zeros(3)
-    for _ in range(repeats):
-        clock = [time.perf_counter()]
-        vertex_features(whole, 1)
-        clock.append(time.perf_counter())
-        features = edge_features(whole, 1)
-        clock.append(time.perf_counter())
-        deleted = probability_outside(trees, features) >= confidence
-        times += np.diff([*clock, time.perf_counter()]) / repeats
-    all_kept = None if known.listed is None else not deleted[edge_labels(whole, known.listed)].any()
+    features, started = edge_features(whole, 1), time.perf_counter()
+    deleted = probability_outside(trees, features) >= confidence
+    found = {
+        "graph": name,
+        "status": "pruned",
+        "edge_prediction_seconds": time.perf_counter() - started,
+        "edge_ratio": deleted.sum() / max(1, whole.n_edges),
+    }
+    if known.listed is not None:
+        found["all_kept"] = not deleted[edge_labels(whole, known.listed)].any()
     return [
-        {
-            "graph": name,
-            "status": "pruned",
-            "vertex_feature_seconds": times[0],
-            "edge_feature_seconds": times[1],
-            "edge_prediction_seconds": times[2],
-            "edge_ratio": deleted.sum() / max(1, whole.n_edges),
-            "all_kept": all_kept,
-        }
+        found
+        | {"repeat": repeat}
+        | {"vertex_feature_seconds": timeit(partial(vertex_features, whole, 1), number=1)}
+        | {"edge_feature_seconds": timeit(partial(edge_features, whole, 1), number=1)}
+        for repeat in range(REPEATS)
     ]
+
+
+def _samples(graphs: Sequence[str], labels: Sequence[str], seed: int, threads: int) -> Samples:
+    """A row's group is its graph's place in the list."""
+    listed = {
+        place: (graph, known.listed)
+        for place, graph, known in solved_graphs(graphs, labels)
+        if known.listed is not None
+    }
+    found = balanced_samples(
+        ((edge_features(g, threads), edge_labels(g, cliques)) for g, cliques in listed.values()),
+        seed,
+    )
+    return found._replace(groups=np.array(list(listed), int)[found.groups])

@@ -1,6 +1,7 @@
 """The files that a study's jobs pass to each other."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from cliqueprune.graph import Graph
 from cliqueprune.learning.samples import Samples
 from cliqueprune.solvers import Status
-from cliqueprune.storage import PathLike, load_arrays, save_arrays
+from cliqueprune.storage import PathLike, load_arrays, plain, save_arrays
 
 WHOLE = "whole"
 
@@ -44,11 +45,12 @@ def load_graph(path: PathLike, name: str = WHOLE) -> Graph | None:
 
 
 def save_labels(path: PathLike, labels: Labels) -> None:
-    save_arrays(path, "labels", {k: v for k, v in labels._asdict().items() if v is not None})
+    save_arrays(path, "labels", {k: plain(v) for k, v in labels._asdict().items() if v is not None})
 
 
 def load_labels(path: PathLike) -> Labels:
-    return Labels(**load_arrays(path, "labels"))
+    known = Labels(**load_arrays(path, "labels"))
+    return known if known.cliques is None else known._replace(cliques=int(Decimal(known.cliques)))
 
 
 def load_samples(path: PathLike) -> Samples:

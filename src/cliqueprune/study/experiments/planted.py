@@ -1,7 +1,7 @@
 """Cliques planted in G(n, 1/2): Figures 4 and 5, Tables 4 and 5."""
 
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -11,100 +11,117 @@ import numpy as np
 from cliqueprune.features.planted import planted_features
 from cliqueprune.features.vertex import VERTEX_FEATURES
 from cliqueprune.graph import Graph
-from cliqueprune.learning.classifiers import Logistic, classifier_from_json, probability_outside
+from cliqueprune.learning.classifiers import (
+    Classifier,
+    Logistic,
+    WithinGraph,
+    classifier_from_json,
+    probability_outside,
+)
 from cliqueprune.learning.samples import balanced_rows, balanced_samples
 from cliqueprune.solvers import Request, run_solver
 from cliqueprune.storage import Row, load_json, save_json
+from cliqueprune.study import readings
 from cliqueprune.study.datasets.generators import planted
 from cliqueprune.study.experiments.solver_runs import repeated, request_for
 
 TRAINING, TEST = 0, 1  # separate random streams
 
-
-def train_planted(classifier: str, n: int, k: int, vectors: int, seed: int) -> None:
-    from cliqueprune.learning.fitting import fit, logistic  # only this job needs scikit-learn
-
-    graphs = _graphs(n, k, -(-vectors // (2 * k)), seed, TRAINING)
-    samples = balanced_samples(
-        ((planted_features(graph), chosen) for graph, chosen in graphs), seed
-    )
-    save_json(classifier, "classifier", fit(logistic(seed), samples).to_json())
+Sizes = Sequence[Mapping[str, int]]  # the smallest first
 
 
 def evaluate_planted(
-    classifier: str,
-    smallest: str,
-    n: int,
-    k: int,
-    samples: int,
-    confidence: float,
-    seed: int,
-    threads: int,
+    classifiers: Sequence[str], sizes: Sizes, vectors: int, confidence: float, seed: int
 ) -> list[Row]:
-    """Tests the model of (n, k), and beside it the model of the smallest graphs.
-
-    Degrees grow with n, so that model's weights are also tried on features standardised for n.
-    The own model is also tried on features standardised within each test graph.
-    """
-    own, small = _load(classifier), _load(smallest)
-    models = {
-        "own": own,
-        "smallest": replace(small, mean=own.mean, scale=own.scale),
-        "unscaled": small,
-    }
-    request, rows = Request(max_cliques=0, threads=threads), []
-    for size in range(k, k + 5):
-        for sample, (graph, chosen) in enumerate(_graphs(n, size, samples, seed, TEST)):
-            features, truth = planted_features(graph), run_solver("builtin", graph, request)
-            balanced = balanced_rows(chosen, seed)
-            for name, model in (models | {"by_graph": _standardised(own, features)}).items():
-                outside = probability_outside(model, features)
-                left = run_solver("builtin", graph.subgraph(outside < confidence), request)
-                measured = {
-                    "vertex_accuracy": np.mean((outside < 0.5)[balanced] == chosen[balanced]),
-                    "vertex_ratio": np.mean(outside >= confidence),
-                    "all_kept": (left.size, left.count) == (truth.size, truth.count),
-                    "extracted": left.size,
-                }
-                rows.append(
-                    {"n": n, "k": k, "planted": size, "sample": sample, "model": name} | measured
-                )
+    """Trains a model for each size, and tests every reading on the same graphs."""
+    trained = [_train(size["n"], size["k"], vectors, seed) for size in sizes]
+    rows = []
+    for size, own, path in zip(sizes, trained, classifiers, strict=True):
+        save_json(path, "classifier", own.to_json())
+        n, k, models = size["n"], size["k"], _readings(own, trained[0])
+        for clique in range(k, k + 5):
+            for sample, drawn in enumerate(_graphs(n, clique, size["samples"], seed, TEST)):
+                label = {"n": n, "k": k, "planted": clique, "sample": sample}
+                rows += [label | row for row in _tested(models, *drawn, confidence, seed)]
     return rows
 
 
 def time_planted(
-    classifier: str,
-    n: int,
-    k: int,
-    samples: int,
+    classifiers: Sequence[str],
+    sizes: Sizes,
     confidence: float,
     timing: Mapping[str, Any],
     seed: int,
 ) -> list[Row]:
     """igraph on each graph and on what pruning leaves. A side that fails is not run again."""
-    model, request = _load(classifier), request_for(timing, max_cliques=0)
-    rows, failed = [], {}
-    for size in k + 1, k + 2, k + 3:
-        for sample, (graph, _) in enumerate(_graphs(n, size, samples, seed, TEST)):
-            started = time.perf_counter()
-            rest = graph.subgraph(probability_outside(model, planted_features(graph)) < confidence)
-            costs = {"none": 0, "paper": time.perf_counter() - started}
-            for method, part in ("none", graph), ("paper", rest):
-                if method not in failed:
-                    (run,) = repeated(
-                        partial(run_solver, "igraph", part, request), {**timing, "repeats": 1}
-                    )
-                    if run["status"] != "solved":
-                        failed[method] = run
-                label = {"n": n, "k": k, "planted": size, "sample": sample, "method": method}
-                rows.append(label | failed.get(method, run) | {"prune_seconds": costs[method]})
+    request, once, rows = request_for(timing, max_cliques=0), {**timing, "repeats": 1}, []
+    for size, path in zip(sizes, classifiers, strict=True):
+        model = _readings(_load(path), _load(classifiers[0]))[readings.MAIN["table4"].reading]
+        n, k, failed = size["n"], size["k"], {}
+        for clique in k + 1, k + 2, k + 3:
+            for sample, (graph, _) in enumerate(
+                _graphs(n, clique, size["timed_samples"], seed, TEST)
+            ):
+                started = time.perf_counter()
+                outside = probability_outside(model, planted_features(graph))
+                rest = graph.subgraph(outside < confidence)
+                costs = {"none": 0, "paper": time.perf_counter() - started}
+                for method, part in ("none", graph), ("paper", rest):
+                    if method not in failed:
+                        (run,) = repeated(partial(run_solver, "igraph", part, request), once)
+                        if run["status"] != "solved":
+                            failed[method] = run
+                    label = {"n": n, "k": k, "planted": clique, "sample": sample, "method": method}
+                    rows.append(label | failed.get(method, run) | {"prune_seconds": costs[method]})
     return rows
 
 
-def _standardised(model: Logistic, features: np.ndarray) -> Logistic:
-    spread = features.std(axis=0)
-    scale = np.where(spread > 0, spread, 1)
-    return replace(model, mean=features.mean(axis=0).tolist(), scale=scale.tolist())
+def _train(n: int, k: int, vectors: int, seed: int) -> Logistic:
+    from cliqueprune.learning.fitting import fit, logistic  # timing needs no scikit-learn
+
+    graphs = _graphs(n, k, -(-vectors // (2 * k)), seed, TRAINING)
+    samples = balanced_samples(((planted_features(g), chosen) for g, chosen in graphs), seed)
+    classifier = fit(logistic(seed), samples)
+    assert isinstance(classifier, Logistic)
+    return classifier
+
+
+def _readings(own: Logistic, small: Logistic) -> dict[str, Classifier]:
+    """Degrees grow with n, so a model's weights may need features that are standardised anew."""
+
+    def by_graph(model: Logistic) -> Classifier:
+        return WithinGraph(replace(model, mean=[0] * len(own.mean), scale=[1] * len(own.mean)))
+
+    return {
+        readings.OWN_MODEL: own,
+        readings.OWN_BY_GRAPH: by_graph(own),
+        readings.SMALL_MODEL: small,
+        readings.SMALL_BY_SIZE: replace(small, mean=own.mean, scale=own.scale),
+        readings.SMALL_BY_GRAPH: by_graph(small),
+    }
+
+
+def _tested(
+    models: Mapping[str, Classifier], graph: Graph, chosen: np.ndarray, confidence: float, seed: int
+) -> Iterator[Row]:
+    features, balanced = planted_features(graph), balanced_rows(chosen, seed)
+    known = np.flatnonzero(chosen).astype(np.int32)
+    truth = run_solver("builtin", graph, Request(known=known))
+    for reading, model in models.items():
+        outside = probability_outside(model, features)
+        keep = outside < confidence
+        survives = keep[truth.cliques].all(axis=1)
+        left = (
+            truth if survives.any() else run_solver("builtin", graph.subgraph(keep), Request(True))
+        )
+        yield {
+            "reading": reading,
+            "vertex_accuracy": np.mean((outside < 0.5)[balanced] == chosen[balanced]),
+            "vertex_ratio": 1 - keep.mean(),
+            "all_kept": survives.all(),
+            "omega": truth.size,
+            "extracted": left.size,
+        }
 
 
 def _graphs(

@@ -13,38 +13,45 @@ from cliqueprune.study.experiments.files import members_of, solved_graphs
 from cliqueprune.study.experiments.training import load_examples
 
 
-def try_strategy(
+def try_strategies(
     graphs: Sequence[str],
     labels: Sequence[str],
     features: Sequence[str],
     validation_graphs: Sequence[str],
     validation_labels: Sequence[str],
-    strategy: str,
-    confidence: float,
-    stages: int,
-    settings: Mapping[str, Any],
+    names: Sequence[str],
+    search: Mapping[str, Any],
+    alpha: float,
+    epochs: int,
     seed: int,
     threads: int,
 ) -> list[Row]:
     """One row for each validation graph and stage: fewer stages are a prefix of the same model."""
-    levels = [confidence] * stages if strategy == "constant" else increasing_confidences(confidence)
-    fit = partial(fitting.fit, fitting.logistic(seed, settings["alpha"], settings["epochs"]))
-    model = train_stages(load_examples(graphs, labels, features), levels, fit, seed, threads)
-    rows = []
+    plans = {("constant", q): [q] * search["stages"] for q in search["constant"]}
+    plans |= {("increasing", q): increasing_confidences(q) for q in search["increasing"]}
+    examples, rows = load_examples(graphs, labels, features), []
+    fit = partial(fitting.fit, fitting.logistic(seed, alpha, epochs))
+    models = {
+        plan: train_stages(examples, levels, fit, seed, threads) for plan, levels in plans.items()
+    }
     for place, graph, known in solved_graphs(validation_graphs, validation_labels):
-        members, rest = members_of(known), core_rule(graph.numbered(), known.omega or 0)
-        for stage in range(len(levels)):
-            if stage < len(model.stages):
-                rest = rest.subgraph(survivors(model.stages[stage], vertex_features(rest, threads)))
-            if strategy == "constant" or stage == len(levels) - 1:
-                rows.append(
-                    {
-                        "strategy": strategy,
-                        "confidence": confidence,
-                        "stages": stage + 1,
-                        "graph": place,
-                        "vertex_ratio": 1 - rest.n_vertices / graph.n_vertices,
-                        "all_kept": members[rest.ids].sum() == members.sum(),
-                    }
-                )
+        members, core = members_of(known), core_rule(graph.numbered(), known.omega or 0)
+        for (strategy, confidence), levels in plans.items():
+            stages, rest = models[strategy, confidence].stages, core
+            for done in range(1, len(levels) + 1):
+                if done <= len(stages):
+                    rest = rest.subgraph(
+                        survivors(stages[done - 1], vertex_features(rest, threads))
+                    )
+                if strategy == "constant" or done == len(levels):
+                    rows.append(
+                        {
+                            "strategy": strategy,
+                            "confidence": confidence,
+                            "stages": done,
+                            "graph": names[place],
+                            "vertex_ratio": 1 - rest.n_vertices / graph.n_vertices,
+                            "all_kept": members[rest.ids].sum() == members.sum(),
+                        }
+                    )
     return rows

@@ -1,40 +1,34 @@
 """Builds one table or figure of the catalogue from files of rows."""
 
-from collections.abc import Mapping, Sequence
+import io
+from collections.abc import Callable, Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from cliqueprune.storage import load_rows, replacing
-from cliqueprune.study.report.catalogue import FIGURES, TABLES, Item
-from cliqueprune.study.report.rows import Paper, Rows
+from cliqueprune.storage import replacing
+from cliqueprune.study.report.catalogue import ITEMS
+from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.split import check_split
 from cliqueprune.study.report.table import Table
 
 STYLE = Path(__file__).parent / "figures" / "cliqueprune.mplstyle"
 
 
-def build_table(item: str, files: Sequence[str], paper: str, **sets: Sequence[str]) -> None:
-    save_table(make_table(item, load_sets(sets), Paper(paper)), files)
+def build_item(
+    item: str, files: Sequence[str], paper: Sequence[str], sheet: Sequence[Any], **rows: Any
+) -> None:
+    check_split(rows["graphs"], sheet)
+    data = Data.load(rows, sheet, paper)
+    if ITEMS[item].is_figure:
+        save_figure(lambda: function_of(item)(data), files)
+    else:
+        save_table(make_table(item, data), files)
 
 
-def build_figure(item: str, files: Sequence[str], paper: str, **sets: Sequence[str]) -> None:
-    from matplotlib import style
-
-    with style.context(STYLE):
-        figure = _call("figures", FIGURES[item], load_sets(sets), Paper(paper))
-        for path in map(Path, files):
-            undated = {"CreationDate": None} if path.suffix == ".pdf" else {}
-            with replacing(path, "wb") as stream:
-                figure.savefig(stream, format=path.suffix[1:], metadata=undated)
-
-
-def load_sets(sets: Mapping[str, Sequence[str]]) -> dict[str, Rows]:
-    return {name: load_rows(*paths) for name, paths in sets.items()}
-
-
-def make_table(item: str, sets: Mapping[str, Rows], paper: Paper) -> Table:
-    table = _call("tables", TABLES[item], sets, paper)
-    table.title = TABLES[item].title
+def make_table(item: str, data: Data) -> Table:
+    table = function_of(item)(data)
+    table.title = ITEMS[item].title
     return table
 
 
@@ -45,15 +39,23 @@ def save_table(table: Table, files: Sequence[str]) -> None:
             stream.write(forms[Path(path).suffix]())
 
 
-def figure_caption(item: str) -> str:
-    """A figure's caption is the docstring of the function that draws it."""
-    return " ".join(_function("figures", FIGURES[item]).__doc__.split())
+def save_figure(draw: Callable[[], Any], files: Sequence[str]) -> None:
+    for path, picture in zip(files, drawn(draw, [Path(f).suffix[1:] for f in files]), strict=True):
+        with replacing(path, "wb") as stream:
+            stream.write(picture)
 
 
-def _call(package: str, item: Item, sets: Mapping[str, Rows], paper: Paper) -> Any:
-    return _function(package, item)(*(sets[name] for name in item.needs), paper)
+def drawn(draw: Callable[[], Any], formats: Sequence[str]) -> list[bytes]:
+    from matplotlib import style
+
+    with style.context(STYLE):
+        figure, pictures = draw(), [io.BytesIO() for _ in formats]
+        for picture, format in zip(pictures, formats, strict=True):
+            undated = {"CreationDate": None} if format == "pdf" else {}
+            figure.savefig(picture, format=format, metadata=undated)
+    return [picture.getvalue() for picture in pictures]
 
 
-def _function(package: str, item: Item) -> Any:
-    module, name = item.function.split(":")
-    return getattr(import_module(f"cliqueprune.study.report.{package}.{module}"), name)
+def function_of(item: str) -> Any:
+    module, name = ITEMS[item].function.split(":")
+    return getattr(import_module(f"cliqueprune.study.report.{module}"), name)

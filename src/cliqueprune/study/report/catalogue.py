@@ -1,73 +1,144 @@
-"""Every table and figure: its file name, its title, what draws it, and the rows that it needs."""
+"""Every table and figure, in the order of the page: what draws it, and what it needs."""
 
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from cliqueprune.study.report.kinds import PAPER_SOLVERS
+from cliqueprune.study.roles import ALTHEA_ROLES, PRUNED_ROLES, TIMED_ROLES
+
+PARTS = {
+    "method": "The framework and its features",
+    "learning": "The classifiers",
+    "edges": "Learning over edges",
+    "pruning": "Pruning dense and sparse graphs",
+    "planted_clique": "Planted cliques",
+    "heuristics": "ALTHEA",
+    "comparison": "Pruning methods side by side",
+}
 
 
-class Item(NamedTuple):
+@dataclass(frozen=True)
+class Item:
+    part: str
     title: str
-    function: str
-    needs: tuple[str, ...]  # sets of rows, as workflow/rules/report.smk names them
+    function: str  # in tables/ or figures/
+    needs: str  # kinds of rows
+    roles: Sequence[str] = ()  # of the graphs that it is about
+    models: Sequence[str] = ()  # that it prunes with
+    only: Mapping[str, Sequence[str]] = field(default_factory=dict)  # of a kind's files
+    timed_seeds: int | None = None  # if it needs fewer than the study times
+
+    @property
+    def is_figure(self) -> bool:
+        return self.function.startswith("figures.")
 
 
-def _item(title: str, function: str, *needs: str) -> Item:
-    return Item(title, function, needs)
+RUNS = "labels pruning pruning_times unpruned_runs pruned_runs"
+AS_IN_THE_PAPER = {"pruner": ["paper"], "solver": PAPER_SOLVERS}
+ALL_MODELS = ("dense", "sparse", "default")
 
-
-TABLES = {
-    "table1_chromatic_density": _item(
-        "Table 1. Accuracy without and with F10", "learning:chromatic_density", "accuracy"
+# fmt: off
+ITEMS = {
+    "figure1_framework": Item(
+        "method", "Figure 1. Pruning by simple boundaries",
+        "figures.method:framework", "boundaries",
     ),
-    "table2_dense": _item(
-        "Table 2. Dense graphs", "pruning:dense", "dense_graphs", "dense_pruning", "dense_runs"
+    "figure2_chromatic_density": Item(
+        "method", "Figure 2. Local chromatic density",
+        "figures.method:chromatic_density", "colourings",
     ),
-    "table3_sparse": _item(
-        "Table 3. Sparse graphs", "pruning:sparse", "sparse_graphs", "sparse_pruning", "sparse_runs"
+    "table1_chromatic_density": Item(
+        "learning", "Table 1. Accuracy without and with F10",
+        "tables.learning:chromatic_density", "sparse_accuracy", ["train:sparse"],
     ),
-    "table4_planted": _item(
-        "Table 4. Planted cliques", "planted:robustness", "planted", "planted_times"
+    "folds_accuracy": Item(
+        "learning", "Accuracy on dense graphs",
+        "tables.learning:folds", "dense_accuracy edge_accuracy", ["train:dense"],
     ),
-    "table5_transfer": _item(
-        "Table 5. A model trained on smaller graphs", "planted:transfer", "planted"
+    "alpha_search": Item(
+        "learning", "The search for the L2 weight",
+        "tables.learning:alphas", "sparse_accuracy", ["train:sparse"],
     ),
-    "table6_althea": _item("Table 6. ALTHEA on easy graphs", "althea:easy", "easy_graphs", "easy"),
-    "table7_althea_hard": _item(
-        "Table 7. ALTHEA on hard graphs", "althea:hard", "hard_graphs", "hard"
+    "strategies_search": Item(
+        "learning", "The search for a strategy",
+        "tables.learning:strategies", "strategies", ["train:sparse", "validate:sparse"],
     ),
-    "padding_althea": _item(
-        "ALTHEA with the paper's unused vertices", "althea:padding", "easy", "hard"
+    "figure3_importances": Item(
+        "learning", "Figure 3. Feature importances",
+        "figures.method:importances", "importances", ["train:dense", "train:sparse"],
     ),
-    "folds_accuracy": _item(
-        "Accuracy on dense graphs", "learning:folds", "accuracy", "edge_accuracy"
+    "edges_pruning": Item(
+        "edges", "Pruning edges",
+        "tables.learning:edges", "edges", ["train:dense", "test:dense"],
     ),
-    "alpha_search": _item("The search for the L2 weight", "learning:alphas", "accuracy"),
-    "strategies_search": _item("The search for a strategy", "learning:strategies", "strategies"),
-    "edges_pruning": _item("Pruning edges", "learning:edges", "edges"),
-    "comparison_summary": _item(
-        "Pruning methods compared", "comparison:summary", "pruning", "runs"
+    "table2_dense": Item(
+        "pruning", "Table 2. Dense graphs",
+        "tables.pruning:dense", RUNS, ["test:dense"], ["dense"], AS_IN_THE_PAPER,
     ),
-    "comparison_graphs": _item(
-        "Pruning methods, graph by graph", "comparison:by_graph", "pruning", "runs"
+    "scaling_dense": Item(
+        "pruning", "The readings of the dense model",
+        "tables.pruning:scaling", "dense_validation dense_readings", ["test:dense"], ["dense"],
     ),
-    "trust_held_out": _item("Pruning on all held-out graphs", "comparison:held_out", "pruning"),
+    "counts_dense": Item(
+        "pruning", "The counts of maximum cliques, by other routes",
+        "tables.pruning:counts", "labels orbits unpruned_runs", ["test:dense"], (), AS_IN_THE_PAPER,
+    ),
+    "table3_sparse": Item(
+        "pruning", "Table 3. Sparse graphs",
+        "tables.pruning:sparse", RUNS, ["test:sparse"], ["sparse"], AS_IN_THE_PAPER,
+    ),
+    "figure4_planted": Item(
+        "planted_clique", "Figure 4. Planted cliques of growing size",
+        "figures.planted:accuracy", "planted",
+    ),
+    "table4_planted": Item(
+        "planted_clique", "Table 4. Planted cliques",
+        "tables.planted:robustness", "planted planted_times",
+    ),
+    "figure5_extracted": Item(
+        "planted_clique", "Figure 5. Sizes of the extracted cliques",
+        "figures.planted:extracted", "planted",
+    ),
+    "table5_transfer": Item(
+        "planted_clique", "Table 5. A model trained on smaller graphs",
+        "tables.planted:transfer", "planted",
+    ),
+    "table6_althea": Item(
+        "heuristics", "Table 6. ALTHEA on easy graphs",
+        "tables.althea:easy", "labels althea", ["test:althea_easy"],
+    ),
+    "table7_althea_hard": Item(
+        "heuristics", "Table 7. ALTHEA on hard graphs",
+        "tables.althea:hard", "althea", ["test:althea_hard"],
+    ),
+    "padding_althea": Item(
+        "heuristics", "ALTHEA with the paper's unused vertices",
+        "tables.althea:padding", "althea", ALTHEA_ROLES,
+    ),
+    "figure6_althea_random": Item(
+        "heuristics", "Figure 6. ALTHEA on random graphs",
+        "figures.althea:random_graphs", "althea_random althea_random_times",
+    ),
+    "comparison_methods": Item(
+        "comparison", "What each method prunes, keeps and saves",
+        "figures.comparison:methods", RUNS, PRUNED_ROLES, ALL_MODELS, timed_seeds=1,
+    ),
+    "trust_held_out": Item(
+        "comparison", "Pruning on all held-out graphs",
+        "tables.comparison:held_out", "pruning", PRUNED_ROLES, ALL_MODELS,
+    ),
+    "comparison_summary": Item(
+        "comparison", "Pruning methods compared",
+        "tables.comparison:summary", RUNS, TIMED_ROLES, ALL_MODELS, timed_seeds=1,
+    ),
+    "comparison_graphs": Item(
+        "comparison", "Pruning methods, graph by graph",
+        "tables.comparison:by_graph", RUNS, TIMED_ROLES, ALL_MODELS, timed_seeds=1,
+    ),
 }
-FIGURES = {
-    "figure1_framework": _item(
-        "Figure 1. Pruning by simple boundaries", "method:framework", "illustrations"
-    ),
-    "figure2_chromatic_density": _item(
-        "Figure 2. Local chromatic density", "method:chromatic_density", "illustrations"
-    ),
-    "figure3_importances": _item("Figure 3. Feature importances", "method:importances", "accuracy"),
-    "figure4_planted": _item(
-        "Figure 4. Planted cliques of growing size", "planted:accuracy", "planted"
-    ),
-    "figure5_extracted": _item(
-        "Figure 5. Sizes of the extracted cliques", "planted:extracted", "planted"
-    ),
-    "figure6_althea_random": _item(
-        "Figure 6. ALTHEA on random graphs", "althea:random_graphs", "random"
-    ),
-    "comparison_methods": _item(
-        "Pruning methods compared", "comparison:methods", "pruning", "runs"
-    ),
-}
+# fmt: on
+FIGURES = {name: item for name, item in ITEMS.items() if item.is_figure}
+
+
+def items_of(parts: Sequence[str]) -> list[str]:
+    return [name for name, item in ITEMS.items() if item.part in parts]

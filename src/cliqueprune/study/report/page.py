@@ -1,24 +1,24 @@
 """The report: one HTML page that needs no other file."""
 
 import base64
-import json
+import inspect
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from pathlib import Path
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import jinja2
+import pandas as pd
 import yaml
 
-from cliqueprune.storage import replacing
-from cliqueprune.study.report import build
-from cliqueprune.study.report.catalogue import FIGURES, TABLES
-from cliqueprune.study.report.claims import measure_claims
-from cliqueprune.study.report.provenance import provenance as gather_provenance
-from cliqueprune.study.report.rows import Paper, where
-from cliqueprune.study.report.scorecard import scorecard as judge
-from cliqueprune.study.report.table import Table
+from cliqueprune.study.report import build, scorecard
+from cliqueprune.study.report.catalogue import ITEMS, PARTS
+from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.figures.claims import claims
+from cliqueprune.study.report.findings import findings
+from cliqueprune.study.report.table import Table, records, shown, shown_interval
 
+MOST_COLUMNS = 13  # that fit side by side
 GRAPH_COLUMNS = {
     "graph": "Graph",
     "category": "Category",
@@ -30,59 +30,74 @@ GRAPH_COLUMNS = {
     "labels": "Labels",
     "omega": "ω",
     "cliques": "Cliques",
-    "sha256": "SHA-256",
 }
 
 
-def build_report(
-    page: str,
-    scorecard: Sequence[str],
-    provenance: str,
-    pictures: Sequence[str],
-    config: Mapping[str, Any],
-    sheet: Mapping[str, list[str]],
-    paper: str,
-    **files: Sequence[str],
-) -> None:
-    sets, printed = build.load_sets(files), Paper(paper)
-    facts = gather_provenance(config, sheet, sets)
-    available = where(facts["graphs"], status="available")
-    origins = Counter(graph["origin"] for graph in available)
-    generated = 2 * origins["generated"] > len(available)  # a few real graphs make no demo a test
-    tables = {item: build.make_table(item, sets, printed) for item in TABLES}
-    card = judge(measure_claims(tables, sets, printed), printed, generated)
-    build.save_table(card, scorecard)
-    with replacing(provenance) as stream:
-        json.dump(facts, stream, indent=1)
-
-    papers_graphs = {row["graph"] for n in (2, 3, 6, 7) for row in printed[f"table{n}"]}
-    figures = [
-        (
-            item,
-            FIGURES[item].title,
-            build.figure_caption(item),
-            base64.b64encode(Path(png).read_bytes()).decode(),
-        )
-        for item, png in zip(FIGURES, pictures, strict=True)
-    ]
+def render_page(
+    data: Data, items: Sequence[str], every: pd.DataFrame, facts: Mapping[str, Any], finished: bool
+) -> str:
+    """`every` holds each claim's verdict under each reading."""
+    verdicts, graphs = scorecard.main_verdicts(every), facts["graphs"]
+    available = [graph for graph in graphs if graph["status"] == "available"]
+    papers_graphs = {graph for n in (2, 3, 6, 7) for graph in data.paper[f"table{n}"]["graph"]}
+    tested = (verdicts["verdict"] != scorecard.NOT_TESTED).any()
+    parts: dict[str, list[dict[str, Any]]] = {}
+    for item in items:
+        parts.setdefault(ITEMS[item].part, []).append(_section(item, data, verdicts))
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("cliqueprune.study.report", "."),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
     )
-    html = environment.get_template("report.html.j2").render(
+    environment.globals.update(shown=shown, interval=shown_interval, slices=_slices)
+    return environment.get_template("report.html.j2").render(
         facts=facts,
-        generated=generated,
-        origins=origins,
-        unavailable=[graph for graph in facts["graphs"] if graph not in available],
+        finished=finished,
+        findings=findings(data, verdicts),
+        judged=len(verdicts),
+        overview=_picture(claims, verdicts) if tested else None,
+        rules=scorecard.CAPTION,
+        parts={(name, PARTS[name]): sections for name, sections in parts.items()},
+        readings=_side_by_side(every),
+        origins=Counter(graph["origin"] for graph in available),
+        unavailable=[graph for graph in graphs if graph["status"] not in ("available", None)],
         papers_graphs=papers_graphs,
         not_run=sorted(papers_graphs - {g["graph"] for g in available if "test" in g["roles"]}),
-        scorecard=card,
-        verdicts=Counter(row["verdict"] for row in card.rows),
-        tables=tables,
-        figures=figures,
-        graphs=Table("", GRAPH_COLUMNS, facts["graphs"]),
+        graphs=Table("", GRAPH_COLUMNS, graphs),
         config=yaml.safe_dump(facts["config"], sort_keys=False, default_flow_style=None),
     )
-    with replacing(page) as stream:
-        stream.write(html)
+
+
+def _section(item: str, data: Data, verdicts: pd.DataFrame) -> dict[str, Any]:
+    drawn = ITEMS[item].is_figure
+    return {
+        "name": item,
+        "title": ITEMS[item].title,
+        "picture": _picture(build.function_of(item), data) if drawn else None,
+        "table": None if drawn else build.make_table(item, data),
+        "claims": records(verdicts[verdicts["item"] == item]),
+    }
+
+
+def _picture(draw: Callable[[Any], Any], data: Any) -> dict[str, Any]:
+    (png,) = build.drawn(partial(draw, data), ["png"])
+    return {"png": base64.b64encode(png).decode(), "caption": inspect.getdoc(draw)}
+
+
+def _side_by_side(every: pd.DataFrame) -> dict[tuple[str, ...], list[list[dict[str, Any]]]]:
+    """The claims that share their readings, each with one cell for each reading."""
+    groups: dict[tuple[str, ...], list[list[dict[str, Any]]]] = {}
+    for _, rows in every.dropna(subset="reading").groupby("id", sort=False):
+        if rows["ours"].notna().any():
+            groups.setdefault(tuple(rows["reading"]), []).append(records(rows))
+    return groups
+
+
+def _slices(table: Table) -> list[tuple[list[str], list[list[str]]]]:
+    """A wide table in parts, each of which repeats the columns that name a row."""
+    headings, lines = table.shown()
+    keys = bool(table.paper) + len(table.keys)
+    rest = range(keys, len(headings))
+    width = -(-len(rest) // -(-len(rest) // (MOST_COLUMNS - keys)))
+    parts = [[*range(keys), *rest[at : at + width]] for at in range(0, len(rest), width)]
+    return [([headings[c] for c in part], [[x[c] for c in part] for x in lines]) for part in parts]

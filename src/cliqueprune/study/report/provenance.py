@@ -9,30 +9,28 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
+from cliqueprune import __version__
 from cliqueprune.limits import memory_limit
-from cliqueprune.study.report.rows import Rows, grouped, merged_by_graph, where
+from cliqueprune.storage import Row
+from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.table import records
 
-PACKAGES = ("cliqueprune", "numpy", "scipy", "scikit-learn", "igraph", "matplotlib", "snakemake")
-PATH_KEYS = ("mirror", "momc", "cliquer", "python", "cache", "results", "graphs")
+PACKAGES = ["numpy", "scipy", "pandas", "scikit-learn", "igraph", "matplotlib", "snakemake"]
+PATH_KEYS = ["mirror", "folder", "from", "momc", "cliquer", "python", "cache", "results", "graphs"]
 
 
-def provenance(
-    config: Mapping[str, Any], sheet: Mapping[str, list[str]], sets: Mapping[str, Rows]
-) -> dict[str, Any]:
-    graphs = [
-        graph
-        | {"category": sheet[graph["graph"]][0], "roles": ", ".join(sheet[graph["graph"]][1:])}
-        for graph in merged_by_graph(sets["inventory"])
-    ]
+def provenance(config: Mapping[str, Any], data: Data, boosting: Row | None) -> dict[str, Any]:
     return {
         "date": datetime.now(UTC).date().isoformat(),
         "config": _without_folders(config),
-        "versions": {"python": platform.python_version()}
+        "versions": {"python": platform.python_version(), "cliqueprune": __version__}
         | {name: version(name) for name in PACKAGES},
         "hardware": hardware(),
-        "boosting": sets["boosting"][0],
-        "solver_runs": _solver_runs(sets["runs"], graphs),
-        "graphs": graphs,
+        "boosting": boosting,
+        "solver_runs": _solver_runs(data),
+        "graphs": records(data.graphs()),
     }
 
 
@@ -44,22 +42,18 @@ def hardware() -> str:
     return f"{processor}, {os.cpu_count()} cores, {memory:.0f} GiB, {platform.system()}"
 
 
-def _solver_runs(runs: Rows, graphs: Rows) -> dict[str, dict[str, int]]:
+def _solver_runs(data: Data) -> dict[str, dict[str, int]]:
     """Statuses, and whether each solver agrees with the labels wherever pruning is lossless."""
-    truth = {g["graph"]: (g["omega"], g["cliques"]) for g in graphs if g.get("cliques") is not None}
+    runs = pd.concat([data["unpruned_runs"], data["pruned_runs"]])
     counts = {}
-    for solver, own in grouped(runs, "solver").items():
-        lossless = [
-            r for r in where(own, status="solved") if r["method"] in ("none", "oracle", "safe")
-        ]
-        agree = [
-            (r["size"], r["count"]) == truth[r["graph"]] for r in lossless if r["graph"] in truth
-        ]
-        statuses = {status: len(rows) for status, rows in grouped(own, "status").items()}
-        counts[solver] = statuses | {
-            "agree with the labels": sum(agree),
-            "disagree": agree.count(False),
-        }
+    for solver, own in runs.merge(data["labels"], "left", "graph").groupby("solver"):
+        exact = own[(own["status"] == "solved") & own["method"].isin(["none", "oracle", "safe"])]
+        exact = exact.dropna(subset="cliques")
+        agree = int(
+            ((exact["size"] == exact["omega"]) & (exact["count"] == exact["cliques"])).sum()
+        )
+        checks = {"agree with the labels": agree, "disagree": len(exact) - agree}
+        counts[str(solver)] = own["status"].value_counts().to_dict() | checks
     return counts
 
 

@@ -6,8 +6,9 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+import pandas as pd
+
 from cliqueprune.storage import Row
-from cliqueprune.study.report.rows import Rows
 
 LATEX = {
     **{sign: f"\\{sign}" for sign in "&%$#_{}"},
@@ -19,16 +20,19 @@ LATEX = {
     "ω": r"$\omega$",
     "α": r"$\alpha$",
     "′": "$'$",
+    "×": r"$\times$",
     "±": r"$\pm$",
 }
 
 
 @dataclass
 class Table:
+    """A column `x` has an interval if the rows also hold `x_low` and `x_high`."""
+
     caption: str
     columns: dict[str, str]  # key and heading
-    rows: Rows
-    paper: Rows = field(default_factory=list)
+    rows: list[Row]
+    paper: list[Row] = field(default_factory=list)
     keys: tuple[str, ...] = ("graph",)  # which match a row with the paper's
     title: str = ""
 
@@ -52,9 +56,15 @@ class Table:
             k for k in self.columns if k not in self.keys and any(k in row for row in self.paper)
         ]
         writer = csv.writer(out := io.StringIO(), lineterminator="\n")
-        writer.writerow([*self.columns, *(f"paper_{key}" for key in printed)])
+        ours = [
+            key + end
+            for key in self.columns
+            for end in ("", "_low", "_high")
+            if not end or any(key + end in row for row in self.rows)
+        ]
+        writer.writerow([*ours, *(f"paper_{key}" for key in printed)])
         for row in self.rows:
-            cells = [*map(row.get, self.columns), *map(self._theirs(row).get, printed)]
+            cells = [*map(row.get, ours), *map(self._theirs(row).get, printed)]
             # A spreadsheet would run a cell that begins like a formula.
             writer.writerow(
                 f"'{c}" if isinstance(c, str) and c.startswith(tuple("=+-@")) else c for c in cells
@@ -94,7 +104,28 @@ class Table:
         )
 
     def _cells(self, row: Row) -> list[str]:
-        return [shown(row.get(key)) for key in self.columns]
+        return [
+            shown(row.get(key)) + shown_interval(row.get(f"{key}_low"), row.get(f"{key}_high"))
+            for key in self.columns
+        ]
+
+
+def records(frame: pd.DataFrame) -> list[Row]:
+    """A table's rows: a missing value is None, and a whole number is an int."""
+
+    def cell(value: Any) -> Any:
+        whole = isinstance(value, float) and value.is_integer() and abs(value) <= 2**53
+        return None if pd.isna(value) else int(value) if whole else value
+
+    return [{key: cell(value) for key, value in row.items()} for row in frame.to_dict("records")]
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def shown_interval(low: float | None, high: float | None) -> str:
+    return "" if shown(low) == shown(high) else f" ({shown(low)}–{shown(high)})"
 
 
 def shown(cell: Any) -> str:
@@ -107,7 +138,7 @@ def shown(cell: Any) -> str:
     if isinstance(cell, float):
         if 0.9995 <= cell < 1:  # rounding would claim that nothing is left
             return f"{min(cell, 0.9999):.4f}"
-        return f"{cell:,.0f}" if abs(cell) >= 999.5 else f"{cell:.3g}"
+        return f"{cell:,.0f}" if 999.5 <= abs(cell) < 1e15 else f"{cell:.3g}"
     return str(cell)
 
 

@@ -2,7 +2,10 @@
 
 import inspect
 import os
+import resource
+import signal
 import sys
+import time
 from importlib import import_module
 from typing import Any
 
@@ -11,6 +14,8 @@ from cliqueprune.storage import save_rows
 
 
 def run_job(job: Any) -> None:
+    started = time.monotonic()
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it clears up
     with open(os.dup(sys.stderr.fileno()), "w") as terminal, open(job.log[0], "w") as log:
         for stream in sys.stdout, sys.stderr:
             os.dup2(log.fileno(), stream.fileno())
@@ -22,18 +27,29 @@ def run_job(job: Any) -> None:
         except Exception:
             print(f"error: see {job.log[0]}", file=terminal)
             raise
+    print(f"done in {time.monotonic() - started:.1f} s and {_peak_megabytes()} MB")
 
 
 def _call(job: Any) -> None:
-    """Named inputs, outputs and params become arguments. What is returned goes to `rows`."""
+    """Named inputs, outputs and params become arguments, and so do the wildcards and threads that
+    the function asks for. What is returned goes to `rows`, with the job's seed."""
     arguments = {**dict(job.input.items()), **dict(job.output.items()), **dict(job.params.items())}
     module, name = arguments.pop("call").split(":")
     function = getattr(import_module(f"cliqueprune.study.{module}"), name)
-    if "threads" in inspect.signature(function).parameters:
-        arguments["threads"] = job.threads
+    wildcards = dict(job.wildcards.items())
+    seed = {"seed": int(wildcards["seed"])} if "seed" in wildcards else {}
+    offered, wanted = wildcards | seed | {"threads": job.threads}, inspect.signature(function)
+    arguments = {key: offered[key] for key in wanted.parameters if key in offered} | arguments
     rows = arguments.pop("rows", None)
-    arguments.pop("after", None)  # an input that only sets the order
+    arguments.pop("after", None)  # what only sets the order or causes a rerun
+    arguments.pop("stamp", None)
     result = function(**arguments)
     if rows:
-        save_rows(rows, result)
-    print(f"{module}:{name} is done")
+        save_rows(rows, [seed | row for row in result])
+
+
+def _peak_megabytes() -> int:
+    """The job's own, and that of its largest solver."""
+    users = resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN
+    peak = sum(resource.getrusage(user).ru_maxrss for user in users)
+    return peak >> (20 if sys.platform == "darwin" else 10)

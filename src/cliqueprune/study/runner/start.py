@@ -11,46 +11,74 @@ from cliqueprune.errors import InputError
 from cliqueprune.solvers import Status
 from cliqueprune.storage import load_rows
 from cliqueprune.study.datasets.download import any_host_answers, cache_path
-from cliqueprune.study.datasets.generators import PREFIX
+from cliqueprune.study.datasets.entry import Entry, is_address
 from cliqueprune.study.datasets.obtain import obtain
-from cliqueprune.study.datasets.sheet import is_address
 from cliqueprune.study.runner.study import Study
 
 
 def claim_results(study: Study) -> None:
     """Locks the results folder, and clears away what a killed run left half written."""
     Path(study.results).mkdir(parents=True, exist_ok=True)
-    try:  # unlike a lock file, this ends with the process, even a killed one
-        fcntl.flock(os.open(study.results, os.O_RDONLY), fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except BlockingIOError:
-        raise InputError(f"another run is writing to {study.results}") from None
-    except OSError:
-        pass  # a file system without locks
+    if not _lock(os.open(study.results, os.O_RDONLY)):
+        raise InputError(f"another run is writing to {study.results}")
     for draft in Path(study.results).rglob(".*.part"):
         draft.unlink()
 
 
+def is_claimed(study: Study) -> bool:
+    if not Path(study.results).is_dir():
+        return False
+    folder = os.open(study.results, os.O_RDONLY)
+    free = _lock(folder)
+    os.close(folder)
+    return not free
+
+
+def downloads(study: Study, fetched: Iterable[str]) -> list[Entry]:
+    """Those of the graphs that no file, mirror or cache holds."""
+    cache = study.config["download"]["cache"]
+    remote = [study.entries[key] for key in fetched if not study.files[key]]
+    return [e for e in remote if is_address(e.source) and not cache_path(e.source, cache).exists()]
+
+
 def check_network(study: Study, fetched: Iterable[str]) -> None:
     """A few dead addresses only cost their graphs. If most are needed and dead, the run stops."""
-    cache = study.config["download"]["cache"]
-    sources = [study.entries[key].source for key in fetched if not study.files[key]]
-    wanted = [s for s in sources if not s.startswith(PREFIX) and not cache_path(s, cache).exists()]
-    if 2 * len(wanted) > len(study.entries) and not any_host_answers(filter(None, wanted)):
+    wanted = [entry.source for entry in downloads(study, fetched)]
+    if 2 * len(wanted) > len({*fetched, *_recorded(study)}) and not any_host_answers(wanted):
         raise InputError(
             f"{len(wanted)} graphs must be downloaded, and no server answers. Name a folder that "
             "holds them with `--config mirror=DIR`, or run `make demo`, which needs no network."
         )
 
 
+def unavailable(study: Study) -> dict[str, str]:
+    """The cause for each graph that a run could not get."""
+    records = {key: load_rows(study.record(key))[0] for key in _recorded(study)}
+    return {key: r["detail"] for key, r in records.items() if r["status"] == Status.UNAVAILABLE}
+
+
 def reopen_unavailable(study: Study) -> None:
     """Tries dead addresses again. Only a graph that is back gets the mark that makes its fetch
     rerun, as all that uses it then reruns too."""
     download = {**study.config["download"], "attempts": 1}
-    for key, entry in study.entries.items():
-        record = Path(study.record(key))
-        if study.files[key] or not is_address(entry.source) or not record.exists():
-            continue
-        if load_rows(record)[0]["status"] == Status.UNAVAILABLE:
+    for key in unavailable(study):
+        entry = study.entries[key]
+        if is_address(entry.source) and not study.files[key]:
             with suppress(InputError):
-                obtain(entry.source, None, entry.edges, entry.sha256, download)
+                obtain(entry.source, None, entry.edges, entry.sha256, download, entry.options)
                 study.return_mark(key).write_text(f"{time.time()}\n")
+
+
+def _recorded(study: Study) -> list[str]:
+    return [key for key in study.entries if study.record(key).exists()]
+
+
+def _lock(folder: int) -> bool:
+    """Unlike a lock file, this ends with the process, even a killed one."""
+    try:
+        fcntl.flock(folder, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        return False
+    except OSError:
+        pass  # a file system without locks
+    return True

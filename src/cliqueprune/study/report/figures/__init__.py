@@ -1,1 +1,1 @@
-"""Each function turns rows, and the paper's values, into one matplotlib Figure."""
+"""Each function turns a study's data into one matplotlib Figure."""

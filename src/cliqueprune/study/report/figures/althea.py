@@ -1,64 +1,62 @@
 """Figure 6."""
 
+from typing import Any
+
+import numpy as np
+import pandas as pd
 from matplotlib.figure import Figure
 
-from cliqueprune.study.report.figures.drawing import curve, legend_entries, mark_paper, panels
-from cliqueprune.study.report.rows import Paper, Rows, grouped, numbers, where
-from cliqueprune.study.report.tables.althea import METHODS
+from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.figures.drawing import curve, legend_entries, panels, spread
+
+METHODS = {
+    "althea+builtin": "ALTHEA + an exact solver",
+    "althea+fmc-heuristic": "ALTHEA + FMC(H)",
+    "fmc-heuristic": "FMC(H)",
+    "random+builtin": "a random centre + an exact solver",
+    "rmc-style": "RMC-style",
+}
 
 
-def random_graphs(rows: Rows, paper: Paper) -> Figure:
-    """G(n, p). A run is accurate if its clique is at most one short of ω. Bars are 95 % intervals.
-    A time is drawn only where every run finished. Crosses are the approximate values in the
-    paper's text."""
-    figure, axes = panels(2, 3)
-    rows = [row | {"accurate": (row["size"] or 0) >= row["omega"] - 1} for row in rows]
-    small, large = sorted(grouped(rows, "n"))
-    names = dict(METHODS.values())
+def random_graphs(data: Data) -> Figure:
+    """G(n, p). A run is accurate if its clique is at most one short of ω. A random centre shows
+    what ALTHEA's choice of a vertex adds. Times are those of the compiled kernels, and are drawn
+    only where every run finished. Values are medians over the seeds, and lines their range."""
+    figure, axes = panels(2, 3, width=3.7)
+    rows, times = data["althea_random"], data["althea_random_times"]
+    rows = rows.assign(accurate=rows["size"] >= rows["omega"] - 1)
+    times = times[times.groupby(["n", "p", "method"])["seconds"].transform(_complete) == 1]
+    small, large = rows["n"].min(), rows["n"].max()
 
     for series, key in (5, "vertex"), (6, "edge"):
-        by_p = grouped(where(rows, n=small, method="fmc-heuristic"), "p")
-        curve(
-            axes[0],
-            {p: numbers(part, f"{key}_ratio") for p, part in by_p.items()},
-            series,
-            f"{key} ratio",
-        )
-    axes[0].set(title=f"(a) Pruned by ALTHEA, n = {small}", ylabel="Share pruned")
+        curve(axes[0], rows[rows["n"] == small], "p", f"{key}_ratio", series, f"{key} ratio")
+    axes[0].set(title=f"(a) Pruned by ALTHEA, n = {small:.0f}", ylabel="Share pruned")
     axes[0].legend()
     for n, letters, (time, accuracy) in (small, "bc", axes[1:3]), (large, "de", axes[4:6]):
-        for series, (method, runs) in enumerate(grouped(where(rows, n=n), "method").items()):
-            by_p = grouped(runs, "p")
-            finished = {p: part for p, part in by_p.items() if part == where(part, status="solved")}
-            curve(
-                time,
-                {p: numbers(part, "seconds") for p, part in finished.items()},
-                series,
-                names[method],
-            )
-            curve(
-                accuracy,
-                {p: numbers(part, "accurate") for p, part in by_p.items()},
-                series,
-                names[method],
-            )
-        time.set(title=f"({letters[0]}) Time, n = {n}", ylabel="Seconds", yscale="log")
-        accuracy.set(
-            title=f"({letters[1]}) Accuracy, n = {n}",
-            ylabel="Share of accurate runs",
-            ylim=(-0.03, 1.03),
-        )
-    if small == 64:
-        mark_paper(
-            axes[0],
-            [0.5, 0.75],
-            [float(paper.claimed(f"random_pruned_{p}")) for p in (50, 75)],
-            "C5",
-        )
-        mark_paper(axes[2], 0.75, float(paper.claimed("random_althea")), "C0")
-        mark_paper(axes[2], 0.75, float(paper.claimed("random_fmc")), "C2")
+        for series, (method, name) in enumerate(METHODS.items()):
+            if len(own := times[(times["n"] == n) & (times["method"] == method)]):
+                curve(time, own, "p", "seconds", series, name)
+                time.set_yscale("log")
+        time.set(title=f"({letters[0]}) Time, n = {n:.0f}", ylabel="Seconds")
+        _bars(accuracy, rows[rows["n"] == n])
+        accuracy.set(title=f"({letters[1]}) Accuracy, n = {n:.0f}", ylabel="Share of accurate runs")
     for panel in axes:
         panel.set_xlabel("Edge probability p")
     axes[3].set_axis_off()
-    axes[3].legend(*legend_entries(axes[2]), loc="center")
+    axes[3].legend(*legend_entries(axes[1], axes[2]), loc="center")
     return figure
+
+
+def _complete(seconds: pd.Series) -> float:
+    return seconds.notna().mean()
+
+
+def _bars(panel: Any, rows: pd.DataFrame) -> None:
+    for series, (method, name) in enumerate(list(METHODS.items())[:4]):
+        densities, shares, errors = spread(rows[rows["method"] == method], "p", "accurate")
+        places = np.arange(len(densities)) + 0.2 * series - 0.3
+        lines = {"elinewidth": 0.7, "capsize": 0}
+        panel.bar(places, shares, 0.2, yerr=errors, color=f"C{series}", label=name, error_kw=lines)
+    panel.set_xticks(range(len(densities)), [f"{p:g}" for p in densities])
+    panel.set_ylim(0, 1.03)
+    panel.yaxis.grid(True)

@@ -3,59 +3,52 @@
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from matplotlib.figure import Figure
 
-from cliqueprune.study.report.figures.drawing import MARKERS, interval, legend_below, panels
-from cliqueprune.study.report.rows import Paper, Rows, numbers, where
-from cliqueprune.study.report.tables.comparison import METHODS, SOLVERS, measured
+from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.figures.drawing import legend_below, panels, spread
+from cliqueprune.study.report.kinds import SOLVERS
+from cliqueprune.study.report.tables.comparison import METHODS, measured, retention
+
+PRUNERS = list(METHODS)[1:]
+SHARES = {"vertex_ratio": "Median share of vertices pruned", "kept": "Graphs with all cliques kept"}
 
 
-def methods(pruning: Rows, runs: Rows, paper: Paper) -> Figure:
-    """Left: what each method prunes and keeps on all test and held-out graphs, with quartiles
-    across and a 95 % interval upwards. Right: one mark for each timed graph that was solved both
-    ways, with pruning included; to the right of the line, pruning pays."""
-    figure, axes = panels(2, 2, width=4.8, height=3.1)
-    timed, pruners = measured(pruning, runs), list(METHODS)[1:]
-    for regime, (trade, times) in ("dense", axes[:2]), ("sparse", axes[2:]):
-        for series, method in enumerate(pruners):
-            _trade_off(trade, where(pruning, regime=regime, method=method), series, METHODS[method])
-        trade.set(title=f"{regime.capitalize()} graphs: pruned against kept", ylim=(-0.05, 1.05))
-        trade.set(
-            xlabel="Median share of vertices pruned", ylabel="Share of graphs with all cliques kept"
-        )
-        for offset, (solver, name) in enumerate(SOLVERS.items()):
-            marks = [
-                (speedup, place + (offset - 1) / 4)
-                for place, method in enumerate(pruners)
-                for speedup in numbers(
-                    where(timed, regime=regime, method=method), f"{solver}_speedup"
-                )
-            ]
-            if marks:
-                style = {"marker": "o|x"[offset], "color": ["0.55", "black", "C1"][offset]}
-                times.plot(
-                    *np.transpose(marks), linestyle="none", fillstyle="none", label=name, **style
-                )
-        times.axvline(1, color="0.6", linewidth=1)
-        times.set_yticks(range(len(pruners)), [METHODS[method] for method in pruners])
-        times.set(
-            title=f"{regime.capitalize()} graphs: time",
-            xlabel="Speedup over no pruning",
-            xscale="log",
-        )
+def methods(data: Data) -> Figure:
+    """Left and middle: what each method prunes and keeps on all test and held-out graphs, as the
+    median over the seeds and their range. Right: one mark for each timed graph that was solved both
+    ways, with pruning included. Beyond the line pruning pays, unless the answer is wrong."""
+    kept = retention(data["pruning"], ["regime", "method", "seed"]).reset_index()
+    kept = kept[kept["method"].isin(PRUNERS)].assign(kept=kept["all_kept"] / kept["graphs"])
+    timed, regimes = measured(data), sorted(set(kept["regime"])) or ["no"]
+    ratios = {"width_ratios": [1, 1, 1.8]}
+    figure, axes = panels(len(regimes), 3, 3.7, 3.1, sharey=True, gridspec_kw=ratios)
+    for regime, (*shares, times) in zip(regimes, axes.reshape(-1, 3), strict=True):
+        for panel, (key, label) in zip(shares, SHARES.items(), strict=True):
+            names, values, errors = spread(kept[kept["regime"] == regime], "method", key)
+            places = [PRUNERS.index(name) for name in names]
+            panel.barh(places, values, 0.6, xerr=errors, color="0.7")
+            panel.set(xlabel=label, xlim=(0, 1.02))
+        shares[0].set_title(f"{regime.capitalize()} graphs", loc="left", weight="bold")
+        _speedups(times, timed[(timed["regime"] == regime) & timed["method"].isin(PRUNERS)])
+    axes[0].set_yticks(range(len(PRUNERS)), [METHODS[method] for method in PRUNERS])
+    axes[0].set_ylim(len(PRUNERS) - 0.5, -0.5)
     legend_below(figure, *axes)
     return figure
 
 
-def _trade_off(panel: Any, rows: Rows, series: int, name: str) -> None:
-    if kept := [share == 1 for share in numbers(rows, "share_kept")]:
-        left, x, right = np.quantile(numbers(rows, "vertex_ratio"), [0.25, 0.5, 0.75])
-        y, low, high = interval(kept)
-        across, upwards = [[x - left], [right - x]], np.maximum(0, [[y - low], [high - y]])
-        style = {
-            "color": f"C{series}",
-            "marker": MARKERS[series],
-            "markersize": 7,
-            "elinewidth": 0.8,
-        }
-        panel.errorbar(x, y, upwards, across, label=name, linestyle="none", **style)
+def _speedups(panel: Any, rows: pd.DataFrame) -> None:
+    for series, (solver, name) in enumerate(SOLVERS.items()):
+        own = rows[rows["solver"] == solver].dropna(subset="speedup")
+        places = own["method"].map(PRUNERS.index).to_numpy(float) + (series - 1) / 4
+        wrong, style = (own["share_kept"] < 1).to_numpy(), {"color": f"C{series}", "ls": "none"}
+        if len(own):
+            speedups = own["speedup"].to_numpy()
+            panel.plot(speedups[~wrong], places[~wrong], "o", mfc="none", label=name, **style)
+            panel.plot(speedups[wrong], places[wrong], "x", **style)
+    panel.plot([], [], "x", color="black", label="a wrong answer: cliques were lost")
+    panel.axvline(1, color="0.4", linewidth=1)
+    panel.set_yticks(np.arange(len(PRUNERS) - 1) + 0.5, minor=True)
+    panel.yaxis.grid(True, "minor")
+    panel.set(xlabel="Speedup over no pruning", xscale="log")

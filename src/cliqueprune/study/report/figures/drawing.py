@@ -1,10 +1,12 @@
 """What the figures share."""
 
-from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from matplotlib.figure import Figure
+
+from cliqueprune.study.report.seeds import over_seeds
 
 MARKERS = "os^Dv<P"
 PAPER_MARK: dict[str, Any] = {
@@ -13,7 +15,6 @@ PAPER_MARK: dict[str, Any] = {
     "markeredgewidth": 1.6,
     "linestyle": "none",
 }
-Z = 1.96
 
 
 def panels(
@@ -23,25 +24,17 @@ def panels(
     return figure, figure.subplots(rows, columns, squeeze=False, **options).ravel()
 
 
-def curve(axes: Any, samples: Mapping[float, Sequence[float]], series: int, label: str) -> None:
-    """Means with 95 % intervals: Wilson's for yes-or-no samples, else the normal one."""
-    points = np.reshape(
-        [(x, *interval(values)) for x, values in samples.items() if values], (-1, 4)
-    )
-    x, mean, low, high = points.T
-    errors = np.maximum(0, [mean - low, high - mean])
-    axes.errorbar(x, mean, errors, color=f"C{series}", marker=MARKERS[series], label=label)
+def spread(rows: pd.DataFrame, x: str, y: str) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each value of `x`, the median of `y` over the seeds, and its error bars."""
+    points = over_seeds(rows, [x], [y]).dropna()
+    middle, low, high = (points[y + end].to_numpy(float) for end in ("", "_low", "_high"))
+    return points[x].to_numpy(), middle, np.array([middle - low, high - middle])
+
+
+def curve(axes: Any, rows: pd.DataFrame, x: str, y: str, series: int, label: str) -> None:
+    style = {"color": f"C{series % len(MARKERS)}", "marker": MARKERS[series % len(MARKERS)]}
+    axes.errorbar(*spread(rows.sort_values(x), x, y), label=label, fillstyle="none", **style)
     axes.yaxis.grid(True)
-
-
-def interval(values: Sequence[float]) -> tuple[float, float, float]:
-    n, mean = len(values), float(np.mean(values))
-    if isinstance(values[0], bool):
-        centre = (mean + Z**2 / (2 * n)) / (1 + Z**2 / n)
-        half = Z * np.sqrt(mean * (1 - mean) / n + Z**2 / (4 * n**2)) / (1 + Z**2 / n)
-        return mean, centre - half, centre + half
-    half = Z * np.std(values, ddof=1) / np.sqrt(n) if n > 1 else 0
-    return mean, max(min(values), mean - half), min(max(values), mean + half)
 
 
 def legend_entries(*axes: Any) -> tuple[list[Any], list[str]]:
@@ -59,6 +52,5 @@ def legend_below(figure: Figure, *axes: Any) -> None:
         figure.legend(handles, labels, loc="outside lower center", ncols=columns)
 
 
-def mark_paper(axes: Any, x: Any, y: Any, colour: str = "black") -> None:
-    axes.plot(x, y, color=colour, zorder=5, **PAPER_MARK)
-    axes.plot([], [], color="black", label="the paper's value", **PAPER_MARK)
+def mark_paper(axes: Any, x: Any, y: Any) -> None:
+    axes.plot(x, y, color="black", zorder=5, label="the paper's value", **PAPER_MARK)

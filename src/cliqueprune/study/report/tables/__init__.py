@@ -1,1 +1,1 @@
-"""Each function turns rows, and the paper's values, into one Table."""
+"""Each function turns a study's data into one Table."""

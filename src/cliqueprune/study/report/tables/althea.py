@@ -1,16 +1,11 @@
 """Tables 6 and 7."""
 
-from cliqueprune.storage import Row
-from cliqueprune.study.report.rows import (
-    Paper,
-    Rows,
-    first,
-    grouped,
-    merged_by_graph,
-    seconds,
-    where,
-)
-from cliqueprune.study.report.table import Table
+import pandas as pd
+
+from cliqueprune.study.readings import AS_IS, MAIN, PADDED
+from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.table import Table, records
+from cliqueprune.study.report.times import mean_times
 
 METHODS = {  # a column's prefix: the method, and its name
     "althea": ("althea+fmc-heuristic", "ALTHEA + FMC(H)"),
@@ -29,36 +24,26 @@ PERCENTS = {"vertex_percent": "Vertices pruned (%)", "edge_percent": "Edges prun
 CAPTION = (
     "ω′ is the size found, and * marks the best size when time ran out. FMC(H) adds the last "
     "candidate, as FMC's released code does; FMC(H, degree) adds the one of largest degree. "
-    "The paper ran RMC itself."
+    "ALTHEA gets the graph padded to the paper's number of vertices, a reading that was found by "
+    "comparing with the paper's numbers. The paper ran RMC itself."
 )
 
 
-def easy(graphs: Rows, runs: Rows, paper: Paper) -> Table:
+def easy(data: Data) -> Table:
     prefixes = [prefix for prefix in METHODS if prefix != "althea_momc"]
     columns = SIZES | {"omega": "ω"} | PERCENTS | _columns(prefixes)
-    return Table(
-        CAPTION, columns, [_row(graph, runs) for graph in merged_by_graph(graphs)], paper["table6"]
-    )
+    return Table(CAPTION, columns, _cells(data, "easy"), records(data.paper["table6"]))
 
 
-def hard(graphs: Rows, runs: Rows, paper: Paper) -> Table:
+def hard(data: Data) -> Table:
     columns = SIZES | PERCENTS | _columns([prefix for prefix in METHODS if prefix not in EXACT])
-    return Table(CAPTION, columns, [_row(graph, runs) for graph in graphs], paper["table7"])
+    return Table(CAPTION, columns, _cells(data, "hard"), records(data.paper["table7"]))
 
 
-def padding(easy_runs: Rows, hard_runs: Rows, paper: Paper) -> Table:
-    rows = []
-    for graph, runs in grouped(
-        where(easy_runs + hard_runs, method=METHODS["althea"][0]), "graph"
-    ).items():
-        plain, padded = first(runs, padded=False), first(runs, padded=True)
-        if padded:
-            own = {
-                "plain_degree": plain["degree"],
-                "plain_size": plain["size"],
-                "degree": padded["degree"],
-            }
-            rows.append({"graph": graph, "althea_size": padded["size"]} | own | _percents(padded))
+def padding(data: Data) -> Table:
+    plain, padded = (results(data, "test:althea", reading) for reading in (AS_IS, PADDED))
+    rows = padded.assign(plain_degree=plain["degree"], plain_size=plain["althea_size"])
+    rows = rows[rows.index.isin(data.paper["vertices"]["graph"])]
     columns = {"graph": "Graph", "plain_degree": "Degree, as is", "plain_size": "ω′, as is"}
     columns |= {"degree": "Degree, padded", "althea_size": "ω′, padded"} | PERCENTS
     caption = (
@@ -66,7 +51,33 @@ def padding(easy_runs: Rows, hard_runs: Rows, paper: Paper) -> Table:
         "ALTHEA picks. Here isolated vertices are added up to the paper's count; the "
         "solver is FMC(H)."
     )
-    return Table(caption, columns, rows, paper["table6"] + paper["table7"] if rows else [])
+    printed = records(data.paper["table6"]) + records(data.paper["table7"]) if len(rows) else []
+    return Table(caption, columns, records(rows.reset_index()), printed)
+
+
+def results(data: Data, role: str, reading: str) -> pd.DataFrame:
+    """Indexed by graph, with each method's `_seconds`, `_size` and `_status`."""
+    runs = data["althea"]
+    runs = runs[runs["reading"] == reading]
+    region = runs.groupby("graph")[["degree", "vertex_ratio", "edge_ratio"]].first()
+    rows = data.graphs(role).set_index("graph").join(region)
+    times = mean_times(runs, ["method", "graph"])
+    for prefix, (method, _) in METHODS.items():
+        own = times[times["method"] == method].set_index("graph")
+        rows = rows.join(own[["seconds", "size", "status"]].add_prefix(f"{prefix}_"))
+    return rows.assign(
+        vertex_percent=100 * rows["vertex_ratio"], edge_percent=100 * rows["edge_ratio"]
+    )
+
+
+def _cells(data: Data, table: str) -> list[dict]:
+    rows = records(results(data, f"test:althea_{table}", MAIN["table6"].reading).reset_index())
+    for row in rows:
+        for prefix in METHODS:
+            if (status := row[f"{prefix}_status"]) != "solved":
+                size = row[f"{prefix}_size"]
+                row |= {f"{prefix}_seconds": status, f"{prefix}_size": size and f"{size}*"}
+    return rows
 
 
 def _columns(prefixes: list[str]) -> dict[str, str]:
@@ -76,20 +87,3 @@ def _columns(prefixes: list[str]) -> dict[str, str]:
         if prefix not in EXACT:
             columns[f"{prefix}_size"] = f"{METHODS[prefix][1]} ω′"
     return columns
-
-
-def _row(graph: Row, runs: Rows) -> Row:
-    runs = where(runs, graph=graph["graph"], padded=False)
-    row = graph | _percents(runs[0])
-    for prefix, (method, _) in METHODS.items():
-        if own := where(runs, method=method):
-            size, solved = own[-1].get("size"), own[-1]["status"] == "solved"
-            row[f"{prefix}_seconds"] = seconds(own)
-            row[f"{prefix}_size"] = size if solved or size is None else f"{size}*"
-    return row
-
-
-def _percents(run: Row) -> Row:
-    return {
-        f"{k}_percent": 100 * run[f"{k}_ratio"] for k in ("vertex", "edge") if f"{k}_ratio" in run
-    }

@@ -1,22 +1,33 @@
 """Table 1, and the paper's claims about its classifiers."""
 
-from statistics import median
+import pandas as pd
 
-from cliqueprune.study.report.rows import Paper, Rows, first, grouped, summary, where
-from cliqueprune.study.report.table import Table
+from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.seeds import INTERVALS, over_seeds
+from cliqueprune.study.report.table import Table, records
 
 FOLDS = {"by_row": "Accuracy, folds by vertex", "by_graph": "Accuracy, folds by graph"}
+CLAIMS = {
+    "logistic regression": "dense_logistic",
+    "boosted trees": "dense_boosted",
+    "boosted trees on edges": "edge_accuracy",
+}
+STRATEGY = ["strategy", "confidence", "stages"]
 
 
-def chromatic_density(accuracy: Rows, paper: Paper) -> Table:
-    rows = []
-    for category, both in grouped(where(accuracy, experiment="F10"), "category").items():
-        without, with_ = (first(both, with_f10=flag) for flag in (False, True))
-        rows.append(
-            {key: with_[key] for key in ("graphs", "vectors")}
-            | {"category": category, "without_f10": without["by_row"], "with_f10": with_["by_row"]}
-            | {"without_f10_by_graph": without["by_graph"], "with_f10_by_graph": with_["by_graph"]}
-        )
+def f10_accuracies(data: Data) -> pd.DataFrame:
+    """One row for each category and seed."""
+    rows = data["sparse_accuracy"].query("experiment == 'F10'")
+    sides = [
+        rows[rows["with_f10"] == flag]
+        .set_index(["category", "seed", "graphs", "vectors"])[["by_row", "by_graph"]]
+        .set_axis([name, f"{name}_by_graph"], axis=1)
+        for flag, name in enumerate(["without_f10", "with_f10"])
+    ]
+    return pd.concat(sides, axis=1).reset_index()
+
+
+def chromatic_density(data: Data) -> Table:
     columns = {
         "category": "Category",
         "graphs": "Graphs",
@@ -26,57 +37,73 @@ def chromatic_density(accuracy: Rows, paper: Paper) -> Table:
         "without_f10_by_graph": "Without, folds by graph",
         "with_f10_by_graph": "With, folds by graph",
     }
+    rows = over_seeds(f10_accuracies(data), list(columns)[:3], list(columns)[3:])
     caption = (
         "Logistic regression on balanced samples of the sparse training graphs, in four folds. "
-        "The folds split vertices, as the paper's do; in the last two columns they split graphs."
+        "The folds split vertices, as the paper's do; in the last two columns they keep each "
+        f"family of graphs together. {INTERVALS}"
     )
-    return Table(caption, columns, rows, paper["table1"], ("category",))
+    return Table(caption, columns, records(rows), records(data.paper["table1"]), ("category",))
 
 
-def folds(accuracy: Rows, edge_accuracy: Rows, paper: Paper) -> Table:
-    rows = [
-        *where(accuracy, experiment="dense"),
-        edge_accuracy[0] | {"classifier": "boosted trees on edges"},
-    ]
-    claims = "dense_logistic", "dense_boosted", "edge_accuracy"
-    printed = [
-        {"classifier": r["classifier"], "by_row": paper.claimed(c)}
-        for r, c in zip(rows, claims, strict=True)
-    ]
-    columns = {"classifier": "Classifier", "graphs": "Graphs", "vectors": "Vectors"} | FOLDS
+def dense_accuracies(data: Data) -> pd.DataFrame:
+    return pd.concat([data["dense_accuracy"], data["edge_accuracy"]])
+
+
+def folds(data: Data) -> Table:
+    every, keys = dense_accuracies(data), ["classifier", "graphs", "vectors", "top_two_share"]
+    rows = over_seeds(every[every["family"].isna()], keys, list(FOLDS))
+    families = over_seeds(every, ["classifier", "family"], ["by_row"]).groupby("classifier")
+    rows = rows.join(families["by_row"].agg(worst_family="min", best_family="max"), "classifier")
+    printed = [{"classifier": k, "by_row": data.paper.claimed(c)} for k, c in CLAIMS.items()]
+    columns = {
+        "classifier": "Classifier",
+        "graphs": "Graphs",
+        "vectors": "Vectors",
+        "top_two_share": "Share from the top two graphs",
+        "by_row": "Accuracy, folds by vertex or edge",
+        "worst_family": "The same, on the worst family",
+        "best_family": "On the best family",
+        "by_graph": FOLDS["by_graph"],
+    }
     caption = (
-        "Four folds on the dense training graphs. Folds by graph tell what to expect on a new "
-        "graph, and depend heavily on the draw. The trees' parameters were "
-        "searched on the same vertices, which flatters them slightly."
+        "Four folds on the dense training graphs. Folds by graph keep each family together, and "
+        "tell what to expect on a new graph. The worst and the best family show how much depends "
+        "on the choice of graphs, which the paper does not name. The trees' parameters were "
+        f"searched on the same vertices, which flatters them slightly. {INTERVALS}"
     )
-    return Table(
-        caption,
-        columns | {"by_row": "Accuracy, folds by vertex or edge"},
-        rows,
-        printed,
-        ("classifier",),
-    )
+    return Table(caption, columns, records(rows), printed, ("classifier",))
 
 
-def alphas(accuracy: Rows, paper: Paper) -> Table:
+def alphas(data: Data) -> Table:
     caption = (
         "Logistic regression on all sparse training graphs. "
-        f"The paper chose α = {paper.claimed('alpha')}."
+        f"The paper chose α = {data.paper.claimed('alpha')}. {INTERVALS}"
     )
-    return Table(caption, {"alpha": "α"} | FOLDS, where(accuracy, experiment="alpha"))
+    rows = over_seeds(data["sparse_accuracy"], ["alpha"], list(FOLDS))
+    return Table(caption, {"alpha": "α"} | FOLDS, records(rows))
 
 
-def strategies(trials: Rows, paper: Paper) -> Table:
-    rows = [
-        {key: results[0][key] for key in ("strategy", "confidence", "stages")}
-        | {"graphs": len(results), "all_kept": sum(row["all_kept"] for row in results)}
-        | {
-            "vertex_ratio": summary(results, "vertex_ratio"),
-            "median_vertex_ratio": summary(results, "vertex_ratio", median),
-        }
-        for results in grouped(trials, "strategy", "confidence", "stages").values()
-    ]
-    best = max(rows, key=lambda row: (row["all_kept"], row["vertex_ratio"]), default=None)
+def ranked_strategies(data: Data) -> pd.DataFrame:
+    """One row for each strategy and seed. A seed's best loses least, and then prunes most."""
+    trials = (
+        data["strategies"]
+        .groupby([*STRATEGY, "seed"], sort=False, as_index=False)
+        .agg(
+            graphs=("graph", "size"),
+            all_kept=("all_kept", "sum"),
+            vertex_ratio=("vertex_ratio", "mean"),
+            median_vertex_ratio=("vertex_ratio", "median"),
+        )
+    )
+    ranking = trials.sort_values(["all_kept", "vertex_ratio"], ascending=False, kind="stable")
+    return trials.assign(best=~ranking.duplicated("seed"))
+
+
+def strategies(data: Data) -> Table:
+    trials, measures = ranked_strategies(data), ["vertex_ratio", "median_vertex_ratio", "all_kept"]
+    rows = over_seeds(trials, [*STRATEGY, "graphs"], measures)
+    rows = rows.join(trials.groupby(STRATEGY)["best"].sum(), STRATEGY)
     columns = {
         "strategy": "Confidence is",
         "confidence": "First q",
@@ -85,17 +112,22 @@ def strategies(trials: Rows, paper: Paper) -> Table:
         "median_vertex_ratio": "Median share pruned",
         "all_kept": "Graphs with all cliques kept",
         "graphs": "of",
-        "best": "Best",
+        "best": "Seeds in which it is best",
     }
     caption = (
         "On the validation graphs, after the ω-oracle. The best strategy keeps all cliques on the "
         "most graphs, and then prunes most. The paper chose a constant "
-        f"q = {paper.claimed('strategy')} and five stages."
+        f"q = {data.paper.claimed('strategy')} and five stages. {INTERVALS}"
     )
-    return Table(caption, columns, [row | {"best": row is best} for row in rows])
+    return Table(caption, columns, records(rows))
 
 
-def edges(rows: Rows, paper: Paper) -> Table:
+def edge_costs(data: Data) -> pd.DataFrame:
+    rows = data["edges"]
+    return rows.assign(cost_ratio=rows["edge_feature_seconds"] / rows["vertex_feature_seconds"])
+
+
+def edges(data: Data) -> Table:
     columns = {
         "graph": "Graph",
         "status": "Status",
@@ -106,12 +138,9 @@ def edges(rows: Rows, paper: Paper) -> Table:
         "edge_ratio": "Share of edges pruned",
         "all_kept": "All cliques kept",
     }
-    ratios = [
-        row | {"cost_ratio": row["edge_feature_seconds"] / row["vertex_feature_seconds"]}
-        if row["status"] == "pruned"
-        else row
-        for row in rows
-    ]
-    return Table(
-        "Boosted trees on E1-E9 at the confidence of Table 2, on one thread.", columns, ratios
+    rows = edge_costs(data).groupby(["graph", "status"], as_index=False).median()
+    rows["all_kept"] = rows["all_kept"].map({0: False, 1: True})
+    caption = (
+        "The first seed's boosted trees on E1-E9, at the confidence of Table 2, on one thread."
     )
+    return Table(caption, columns, records(rows))

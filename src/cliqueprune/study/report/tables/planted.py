@@ -1,42 +1,40 @@
 """Tables 4 and 5."""
 
-from cliqueprune.study.report.rows import Paper, Rows, grouped, seconds, speedup, summary, where
-from cliqueprune.study.report.table import Table
+import pandas as pd
+
+from cliqueprune.study.readings import MAIN, OWN_MODEL, SMALL_BY_GRAPH, SMALL_MODEL
+from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.seeds import INTERVALS, over_seeds, over_seeds_or_status, timed_seeds
+from cliqueprune.study.report.table import Table, records
+from cliqueprune.study.report.times import planted_times, speedup_cells
+
+SIZE = ["n", "k", "planted"]
 
 
-def robustness(planted: Rows, times: Rows, paper: Paper) -> Table:
-    rows = []
-    for (n, k, size), runs in grouped(times, "n", "k", "planted").items():
-        samples = where(planted, n=n, planted=size, model="own")
-        by_graph = where(planted, n=n, planted=size, model="by_graph")
-        before, after = where(runs, method="none"), where(runs, method="paper")
-        pruning = summary(after, "prune_seconds")
-        rows.append(
-            {
-                "n": n,
-                "k": k,
-                "planted": size,
-                "samples": len(samples),
-                "vertex_ratio": summary(samples, "vertex_ratio"),
-                "clique_accuracy": summary(samples, "all_kept"),
-                "by_graph_vertex_ratio": summary(by_graph, "vertex_ratio"),
-                "by_graph_clique_accuracy": summary(by_graph, "all_kept"),
-                "timed_samples": len(after),
-                "prune_seconds": pruning,
-                "baseline_seconds": seconds(before),
-                "seconds": seconds(after),
-                "speedup": speedup(before, after, pruning),
-            }
-        )
+def robustness(data: Data) -> Table:
+    samples, times = data["planted"].query("1 <= planted - k <= 3"), planted_times(data)
+    samples = samples.rename(columns={"all_kept": "clique_accuracy"})
+    main, own = (samples[samples["reading"] == r] for r in (MAIN["table4"].reading, OWN_MODEL))
+    measures = ["vertex_ratio", "clique_accuracy"]
+    parts = [
+        over_seeds(main, SIZE, measures).set_index(SIZE),
+        main.groupby(SIZE)["sample"].nunique().rename("samples"),
+        over_seeds(own, SIZE, measures).set_index(SIZE).add_prefix("own_"),
+        times.groupby(SIZE)["timed_samples"].max(),
+        over_seeds(times, SIZE, ["prune_seconds"]).set_index(SIZE),
+        over_seeds_or_status(times, SIZE, "baseline_seconds", times["baseline_status"]),
+        over_seeds_or_status(times, SIZE, "seconds", times["status"]),
+        speedup_cells(times, SIZE),
+    ]
     columns = {
         "n": "n",
-        "k": "Trained k",
+        "k": "k",
         "planted": "Planted",
-        "samples": "Samples",
+        "samples": "Samples a seed",
         "vertex_ratio": "Share pruned",
         "clique_accuracy": "Clique accuracy",
-        "by_graph_vertex_ratio": "By graph: share pruned",
-        "by_graph_clique_accuracy": "By graph: clique accuracy",
+        "own_vertex_ratio": "Own model: share pruned",
+        "own_clique_accuracy": "Own model: clique accuracy",
         "timed_samples": "Timed samples",
         "prune_seconds": "Pruning (s)",
         "baseline_seconds": "igraph before (s)",
@@ -45,35 +43,30 @@ def robustness(planted: Rows, times: Rows, paper: Paper) -> Table:
     }
     caption = (
         "Means over samples of G(n, 1/2). Clique accuracy is the share of samples that keep all "
-        "their maximum cliques. Our speedups include pruning. The columns “by graph” "
-        "standardise the features within each test graph, not by the training set."
+        "their maximum cliques. The model is that of the smallest graphs at every n, on features "
+        "standardised within each test graph. This reading was found by comparing with the "
+        "paper's numbers; its caption suggests a model for each (n, k), shown as the own model. "
+        f"Our speedups include pruning. {INTERVALS} {timed_seeds(times)}"
     )
-    return Table(caption, columns, rows, paper["table4"], ("n", "k", "planted"))
+    rows = pd.concat(parts, axis=1).reset_index(names=SIZE)
+    return Table(caption, columns, records(rows), records(data.paper["table4"]), tuple(SIZE))
 
 
-def transfer(planted: Rows, paper: Paper) -> Table:
-    smallest, *larger = sorted(grouped(planted, "n", "k"))
-    rows = [
-        {"n": n, "k": k}
-        | {
-            column: summary(where(planted, n=n, planted=k + 1, model=model), "vertex_accuracy")
-            for column, model in [
-                ("trained_accuracy", "own"),
-                ("robust_accuracy", "smallest"),
-                ("unscaled_accuracy", "unscaled"),
-            ]
-        }
-        for n, k in larger
-    ]
-    columns = {
-        "n": "n",
-        "k": "k",
-        "trained_accuracy": "Own model",
-        "robust_accuracy": f"Model of {smallest}",
-        "unscaled_accuracy": "The same, not standardised anew",
+def transfer(data: Data) -> Table:
+    samples = data["planted"].query("planted == k + 1 and n > n.min()")
+    readings = {
+        "trained_accuracy": OWN_MODEL,
+        "robust_accuracy": MAIN["table5"].reading,
+        "by_graph_accuracy": SMALL_BY_GRAPH,
+        "unscaled_accuracy": SMALL_MODEL,
     }
+    for column, reading in readings.items():
+        samples[column] = samples["vertex_accuracy"].where(samples["reading"] == reading)
+    columns = {"n": "n", "k": "k"} | {key: name.capitalize() for key, name in readings.items()}
     caption = (
-        "Vertex accuracy on balanced samples, with a planted clique of k + 1. The small graphs' "
-        "model keeps its weights, and gets features that are standardised for the larger graphs."
+        "Vertex accuracy on balanced samples, with a planted clique of k + 1. Degrees grow with n, "
+        "so the smallest graphs' model keeps its weights and gets features that are standardised "
+        f"anew. Scaling by size was found by comparing with the paper's numbers. {INTERVALS}"
     )
-    return Table(caption, columns, rows, paper["table5"], ("n", "k"))
+    rows = over_seeds(samples, ["n", "k"], list(readings))
+    return Table(caption, columns, records(rows), records(data.paper["table5"]), ("n", "k"))

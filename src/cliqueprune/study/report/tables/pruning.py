@@ -1,18 +1,15 @@
-"""Tables 2 and 3."""
+"""Tables 2 and 3, and the checks behind Table 2."""
 
-from cliqueprune.storage import Row
-from cliqueprune.study.report.rows import (
-    Paper,
-    Rows,
-    first,
-    merged_by_graph,
-    seconds,
-    speedup,
-    where,
-)
-from cliqueprune.study.report.table import Table
+import pandas as pd
 
-SOLVERS = {"cliquer": "cliquer", "momc": "MoMC"}
+from cliqueprune.study.readings import TYPICAL_SHARE_PRUNED
+from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.kinds import PAPER_SOLVERS, SOLVERS
+from cliqueprune.study.report.seeds import INTERVALS, over_seeds, over_seeds_or_status, timed_seeds
+from cliqueprune.study.report.table import Table, records
+from cliqueprune.study.report.times import mean_times, solver_times, speedup_cells
+
+BASELINES = {"dense": "none", "sparse": "oracle"}
 COLUMNS = {
     "graph": "Graph",
     "vertices": "Vertices",
@@ -27,8 +24,8 @@ COLUMNS = {
     "edge_ratio": "Edges pruned by model",
     "prune_seconds": "Pruning (s)",
     **{
-        f"{solver}_{key}": f"{name} {heading}"
-        for solver, name in SOLVERS.items()
+        f"{solver}_{key}": f"{SOLVERS[solver]} {heading}"
+        for solver in PAPER_SOLVERS
         for key, heading in [
             ("baseline_seconds", "before (s)"),
             ("seconds", "after (s)"),
@@ -37,54 +34,102 @@ COLUMNS = {
     },
 }
 NOTE = (
-    " What is pruned is a share of the original graph; k-core is the ω-oracle, which deletes "
+    "What is pruned is a share of the original graph; k-core is the ω-oracle, which deletes "
     "degrees below ω - 1. Our solver times leave pruning out, and our speedups include it; "
-    "> marks a bound from a baseline that timed out."
+    f"> marks a bound from a baseline that timed out. {INTERVALS}"
 )
 
 
-def dense(graphs: Rows, pruning: Rows, runs: Rows, paper: Paper) -> Table:
-    rows = [_row(graph, pruning, runs, "none") for graph in merged_by_graph(graphs)]
-    return Table(
-        "Boosted trees; the baseline is the solver on the whole graph." + NOTE,
-        COLUMNS,
-        rows,
-        paper["table2"],
+def dense(data: Data) -> Table:
+    caption = (
+        "Boosted trees, in the reading that each seed chose on the validation graphs; the baseline "
+        "is the solver on the whole graph."
     )
+    return _table(data, "dense", caption, "table2")
 
 
-def sparse(graphs: Rows, pruning: Rows, runs: Rows, paper: Paper) -> Table:
-    rows = [_row(graph, pruning, runs, "oracle") for graph in merged_by_graph(graphs)]
+def sparse(data: Data) -> Table:
     caption = (
         "The ω-oracle, then stages of logistic regression; the baseline is the solver on what the "
         "oracle leaves. The paper's solver times include pruning."
     )
-    return Table(caption + NOTE, COLUMNS, rows, paper["table3"])
+    return _table(data, "sparse", caption, "table3")
 
 
-def _row(graph: Row, pruning: Rows, runs: Rows, baseline: str) -> Row:
-    name = graph["graph"]
-    if graph["status"] != "available":
-        return dict.fromkeys(COLUMNS, graph["status"]) | {"graph": name}
-    core, model = (first(pruning, graph=name, method=method) for method in ("oracle", "paper"))
-    row = graph | model
-    for key in "omega", "cliques":
-        row[key] = graph["labels"] if graph[key] is None else graph[key]
-        row[f"{key}_after"] = (
-            "not solved" if model.get(f"{key}_after") is None else model[f"{key}_after"]
-        )
+def scaling(data: Data) -> Table:
+    validation, tested = data["dense_validation"], data["dense_readings"]
+    tested = tested.assign(all_kept=tested["share_kept"] == 1, omega_kept=tested["share_kept"] > 0)
+    of_seeds = tested.groupby(["reading", "seed"], as_index=False).agg(
+        test_ratio=("vertex_ratio", "median"),
+        omega_kept=("omega_kept", "sum"),
+        all_kept=("all_kept", "sum"),
+        test_graphs=("share_kept", "count"),
+    )
+    columns = {
+        "reading": "Reading",
+        "vertex_ratio": "Validation: median share pruned",
+        "chosen": "Seeds that chose it",
+        "test_ratio": "Test: median share pruned",
+        "omega_kept": "Graphs that keep ω",
+        "all_kept": "Graphs that keep all cliques",
+        "test_graphs": "of",
+    }
+    both = validation.merge(of_seeds, "left", ["reading", "seed"])
+    rows = over_seeds(both, ["reading"], [key for key in list(columns)[1:] if key != "chosen"])
+    rows = rows.join(validation.groupby("reading")["chosen"].sum(), "reading")
+    caption = (
+        "The paper does not say whether features are standardised within each graph, and gives no "
+        "learning rate. Each seed takes the reading whose share pruned on the validation graphs is "
+        f"nearest to the paper's {TYPICAL_SHARE_PRUNED}; no test graph has a say. {INTERVALS}"
+    )
+    return Table(caption, columns, records(rows))
+
+
+def counts(data: Data) -> Table:
+    runs = mean_times(data["unpruned_runs"].query("method == 'none'"), ["graph", "solver"])
+    orbits = data["orbits"].groupby("graph")["orbit_size"].agg(orbits="size", by_orbits="sum")
+    rows = data.graphs("test:dense").join(orbits, "graph")
+    for solver in PAPER_SOLVERS:
+        own = runs[runs["solver"] == solver].set_index("graph")
+        rows[solver] = rows["graph"].map(own["count"].astype(object).fillna(own["status"]))
+    columns = {"graph": "Graph", "edges": "Edges", "cliques": "Cliques", "orbits": "Orbits"}
+    columns |= {"by_orbits": "Cliques in them"} | {s: f"By {SOLVERS[s]}" for s in PAPER_SOLVERS}
+    caption = (
+        "Each orbit is grown from one of our cliques by the automorphisms that igraph finds, and "
+        "checked against the graph. That proves at least so many cliques, and would show a list "
+        "that misses part of an orbit."
+    )
+    return Table(caption, columns, records(rows), records(data.paper["table2"]))
+
+
+def _table(data: Data, regime: str, caption: str, printed: str) -> Table:
+    graphs = data.graphs(f"test:{regime}").set_index("graph")
+    pruning, times = data["pruning"], solver_times(data, BASELINES[regime])
+    pruning = pruning[pruning["graph"].isin(graphs.index)]
+    times = times[times["graph"].isin(graphs.index) & (times["method"] == "paper")]
+    core, model = (pruning[pruning["method"] == method] for method in ("oracle", "paper"))
+    unsolved = model["status"].replace("pruned", "not solved")
+
+    parts = [over_seeds(times, ["graph"], ["prune_seconds"]).set_index("graph")]
     for key in "vertex_ratio", "edge_ratio":
-        row[key], row[f"core_{key}"] = (
-            model.get(key, model["status"]),
-            core.get(key, core["status"]),
+        parts.append(
+            over_seeds_or_status(core, ["graph"], key, core["status"])[[key]].add_prefix("core_")
         )
-    for solver in SOLVERS:
-        before, after = (
-            where(runs, graph=name, solver=solver, method=m) for m in (baseline, "paper")
-        )
-        row[f"{solver}_baseline_seconds"], row[f"{solver}_seconds"] = (
-            seconds(before),
-            seconds(after),
-        )
-        row[f"{solver}_speedup"] = speedup(before, after, model.get("prune_seconds"))
-    return row
+        parts.append(over_seeds_or_status(model, ["graph"], key, model["status"]))
+    for key in "omega", "cliques":
+        graphs[key] = graphs[key].astype(object).fillna(graphs["labels"])
+        parts.append(over_seeds_or_status(model, ["graph"], f"{key}_after", unsolved))
+    for solver in PAPER_SOLVERS:
+        own = times[times["solver"] == solver]
+        before = over_seeds_or_status(own, ["graph"], "baseline_seconds", own["baseline_status"])
+        after = over_seeds_or_status(own, ["graph"], "seconds", own["status"])
+        cells = [before[["baseline_seconds"]], after, speedup_cells(own, ["graph"])]
+        parts += [part.add_prefix(f"{solver}_") for part in cells]
+
+    rows = pd.concat([graphs, *parts], axis=1).astype(object)
+    lost = rows["status"].notna() & (rows["status"] != "available")
+    rows.loc[lost, list(COLUMNS)[1:]] = "graph unavailable"
+    caption = f"{caption} {NOTE} {timed_seeds(times)}"
+    return Table(
+        caption, COLUMNS, records(rows.reset_index(names="graph")), records(data.paper[printed])
+    )

@@ -1,0 +1,89 @@
+"""Claims about Tables 2 and 3. The paper's figure is worked out over the graphs that we ran."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from cliqueprune.study.readings import DENSE_READINGS, VALIDATED
+from cliqueprune.study.report.claims.measure import (
+    Measure,
+    doubt_about_training,
+    like_with_like,
+    per_seed,
+)
+from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.kinds import PAPER_SOLVERS
+from cliqueprune.study.report.tables.pruning import BASELINES
+from cliqueprune.study.report.times import solver_times
+
+SUMMARIES: dict[str, tuple[str, Callable[[np.ndarray], Any]]] = {
+    "pruned": ("vertex_ratio", np.median),
+    "edges": ("edge_ratio", np.median),
+    "omega_kept": ("omega_kept", np.mean),
+    "all_kept": ("all_kept", np.mean),
+    "omega_lost": ("omega_lost", np.max),
+}
+
+
+def measures(data: Data) -> Iterator[Measure]:
+    for regime, table in ("dense", "table2"), ("sparse", "table3"):
+        graphs = data.graphs(f"test:{regime}").dropna(subset="cliques").set_index("graph")
+        printed, doubt = data.paper.numbers(table), doubt_about_training(data, f"train:{regime}")
+        rows = data["pruning"]
+        rows = rows[rows["graph"].isin(graphs.index)]
+        yield from _without_model(regime, graphs, rows[rows["method"] == "oracle"], printed)
+
+        by_reading = {VALIDATED if regime == "dense" else None: rows[rows["method"] == "paper"]}
+        if regime == "dense":
+            others = data["dense_readings"]
+            by_reading |= {name: others[others["reading"] == name] for name in DENSE_READINGS}
+        for reading, pruned in by_reading.items():
+            pruned = pruned.join(graphs[["omega", "cliques"]], "graph", how="inner")
+            for measure in _pruned(regime, pruned, printed):
+                yield measure._replace(reading=reading, untested=doubt)
+        for measure in _speedups(regime, data, graphs, printed):
+            yield measure._replace(untested=doubt)
+
+
+def _without_model(
+    regime: str, graphs: pd.DataFrame, core: pd.DataFrame, printed: pd.DataFrame
+) -> Iterator[Measure]:
+    names, theirs, basis, stand_in = like_with_like(graphs.index, printed)
+    agree = [] if stand_in else [np.mean(graphs.loc[names, "cliques"] == theirs["cliques"])]
+    yield Measure(f"{regime}_counts", agree, basis, varies=False)
+    ours = per_seed(core[core["graph"].isin(names)], "vertex_ratio", np.median)
+    paper = theirs["core_vertex_ratio"].median()
+    yield Measure(f"{regime}_core", ours, basis, paper=paper, varies=False, stand_in=stand_in)
+
+
+def _pruned(regime: str, rows: pd.DataFrame, printed: pd.DataFrame) -> Iterator[Measure]:
+    names, theirs, basis, stand_in = like_with_like(rows["graph"], printed)
+    ours, theirs = _with_losses(rows[rows["graph"].isin(names)]), _with_losses(theirs)
+    # A graph that lost every maximum clique has lost ω, even if the rest is too hard to solve.
+    ours = ours.assign(omega_kept=ours["share_kept"] > 0, all_kept=ours["share_kept"] == 1)
+    for claim, (column, summary) in SUMMARIES.items():
+        paper = summary(theirs[column].to_numpy(float))
+        values = per_seed(ours, column, summary)
+        yield Measure(f"{regime}_{claim}", values, basis, paper=paper, stand_in=stand_in)
+
+
+def _with_losses(rows: pd.DataFrame) -> pd.DataFrame:
+    lost = rows["omega"] - rows["omega_after"]
+    whole = (lost == 0) & (rows["cliques_after"] == rows["cliques"])
+    return rows.assign(omega_lost=lost, omega_kept=lost == 0, all_kept=whole)
+
+
+def _speedups(
+    regime: str, data: Data, graphs: pd.DataFrame, printed: pd.DataFrame
+) -> Iterator[Measure]:
+    times = solver_times(data, BASELINES[regime])
+    times = times[times["graph"].isin(graphs.index) & (times["method"] == "paper")]
+    for solver in PAPER_SOLVERS:
+        own = times[times["solver"] == solver]
+        own = own[~own["graph"].isin(own.loc[own["speedup"].isna(), "graph"])]
+        names, theirs, basis, stand_in = like_with_like(own["graph"], printed)
+        values = per_seed(own[own["graph"].isin(names)], "speedup", np.max)
+        paper = theirs[f"{solver}_speedup"].fillna(1).max()
+        yield Measure(f"{regime}_{solver}", values, basis, paper=paper, stand_in=stand_in)

@@ -1,0 +1,49 @@
+"""Table 3 at its real size, from a server on loopback. Run with -s to see each rule's peak."""
+
+import json
+import re
+
+import pandas as pd
+import pytest
+
+from cliqueprune import write_graph
+from cliqueprune.study.datasets.generators import power_law
+from tests.server import archive, serving
+from tests.support import MOMC
+from tests.workflow.running import snakemake, table, with_rows
+
+# The sizes of Table 3's largest graph, of a middle one and of its smallest.
+SIZES = {
+    "large": (3_000_000, 24_000_000),
+    "middle": (771_000, 6_000_000),
+    "small": (16_000, 763_000),
+}
+JOB = r"rule (\w+):\n(?:.+\n)*? +log: (.+)\n(?:.+\n)*? +resources: (.+)"
+
+
+def zipped(name, folder):
+    write_graph(power_law(*SIZES[name], clique=25, seed=1, groups=100), folder / "graph.mtx")
+    return archive(f"{name}.mtx", (folder / "graph.mtx").read_bytes())
+
+
+@pytest.mark.slow
+def test_every_rule_stays_within_what_it_declares(tmp_path):
+    with serving({f"/{name}.zip": [zipped(name, tmp_path)] for name in SIZES}) as server:
+        rows = [(name, f"{server.url}/{name}.zip", "x", "test:sparse") for name in SIZES]
+        timing = json.dumps({"seconds": 5, "repeats": 1, "memory_mb": 8000})
+        options = [*with_rows(tmp_path, *rows), "seeds=[1]", f"timing={timing}", f"momc={MOMC}"]
+        output = snakemake(tmp_path, "table3", *options)
+    assert all(float(row["vertex_ratio"]) > 0.5 for row in table(tmp_path, "table3"))
+
+    jobs = pd.DataFrame(
+        [
+            rule,
+            *re.search(r"done in (.+) s and (\d+) MB", (tmp_path / log).read_text()).groups(),
+            *(re.search(rf"{key}=(\d+)", declared)[1] for key in ("runtime", "mem_mb")),
+        ]
+        for rule, log, declared in re.findall(JOB, output)
+    ).set_axis(["rule", "seconds", "megabytes", "runtime", "mem_mb"], axis=1)
+    jobs = jobs.set_index("rule").astype(float)
+    print(jobs.groupby("rule").max())
+    assert {"fetch", "label", "retention", "prune", "time_pruned"} <= set(jobs.index)
+    assert jobs.query("megabytes > mem_mb or seconds > 60 * runtime").empty
