@@ -98,4 +98,8 @@ def counting_remark(omega: int) -> str:
 def in_order(cliques: np.ndarray) -> np.ndarray:
     """Sorts each clique, and then the cliques."""
     cliques = np.sort(cliques, axis=1)
-    return cliques[np.lexsort(cliques.T[::-1])] if len(cliques) > 1 else cliques
+    if len(cliques) < 2 or not cliques.size:
+        return cliques
+    # As strings of bytes: sorting column by column takes seconds for very wide cliques.
+    strings = np.ascontiguousarray(cliques, ">u4").view(f"V{4 * cliques.shape[1]}")
+    return cliques[np.argsort(strings.ravel(), kind="stable")]

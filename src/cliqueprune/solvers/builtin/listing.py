@@ -57,7 +57,8 @@ class Listing:
     def give_up(self, best: np.ndarray) -> np.ndarray:
         """Ends an unfinished search with the best cliques met, unless a long list has begun."""
         if self._held or not self._added:
-            self._held = [np.unique(np.concatenate([*self._held, np.sort(best, axis=1)]), axis=0)]
+            met = in_order(np.concatenate([*self._held, best]))
+            self._held = [np.delete(met, np.flatnonzero((met[1:] == met[:-1]).all(axis=1)), axis=0)]
         return self.finish(best.shape[1])[:UNPROVEN_CLIQUES]
 
     def _pass_on(self, cliques: np.ndarray) -> None:
