@@ -59,9 +59,19 @@ def measure(limit: float, peers: Mapping[str, str | None], peer_limit: float, ca
 
 
 def _exact(graph: Graph, limit: float) -> tuple[float, Answer]:
-    hopeless = Forecast(graph, 1, inf).work() / WORK_PER_SECOND > OUT_OF_REACH * limit
-    with campaign.cpu_limit(SHORT_TRY if hopeless else limit):
-        return _cpu(lambda: run_solver("builtin", graph, Request(max_cliques=0)))
+    def within(seconds: float) -> tuple[float, Answer]:
+        with campaign.cpu_limit(seconds):
+            return _cpu(lambda: run_solver("builtin", graph, Request(max_cliques=0)))
+
+    def in_reach(size: int) -> bool:
+        return forecast.work(size) / WORK_PER_SECOND < OUT_OF_REACH * limit
+
+    forecast = Forecast(graph, 1, inf)
+    if in_reach(0):
+        return within(limit)
+    seconds, answer = within(SHORT_TRY)  # a larger clique may bring the forecast down
+    is_open = answer.status != Status.SOLVED and in_reach(answer.size or 0)
+    return within(limit) if is_open else (seconds, answer)
 
 
 def _cpu(work: Callable[[], Result]) -> tuple[float, Result]:

@@ -9,7 +9,7 @@ from cliqueprune.learning.model import CalibratedModel, StagedModel
 from cliqueprune.local_search.search import LocalSearch
 from cliqueprune.pruning.prune import best_cliques_only
 from cliqueprune.reductions.rules import reduce_safely
-from cliqueprune.study.datasets.generators import gnp, hidden, spread
+from cliqueprune.study.datasets.generators import gnp, hidden, johnson, spread
 from tests.support import (
     ROOT,
     TWO_TRIANGLES,
@@ -60,6 +60,12 @@ def test_the_effort_follows_the_exact_search_and_how_settled_the_evidence_is(mon
     assert search.work == pytest.approx(effort.LEAST_SHARE * exact, rel=0.1)
     monkeypatch.setattr(effort, "HITS", 10**9)
     assert effort.Inquiry(graph).finish().work == pytest.approx(effort.MOST_SHARE * exact, rel=0.1)
+
+
+def test_little_is_spent_where_no_vertex_can_be_deleted(monkeypatch):
+    monkeypatch.setattr(effort, "FUTILE_CAP", 20_000_000)
+    search = effort.Inquiry(johnson(24, 2, 4)).finish()
+    assert search.findings.hits.all() and search.work < 40_000_000
 
 
 def test_the_model_deletes_less_while_new_cliques_turn_up():

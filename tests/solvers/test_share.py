@@ -3,6 +3,7 @@ import pytest
 
 from cliqueprune.solvers import Request, run_solver
 from cliqueprune.solvers.builtin import plan, share, solver
+from cliqueprune.solvers.builtin._search import Pass
 from cliqueprune.study.datasets.generators import gnp, hidden, spread
 
 
@@ -56,3 +57,13 @@ def test_a_stopped_search_lists_the_best_cliques_met(eager, monkeypatch):
     assert np.array_equal(answer.cliques, np.unique(answer.cliques, axis=0))
     assert stopped(graph, 10, monkeypatch, max_cliques=3).cliques.shape == (3, answer.size)
     assert stopped(graph, 10, monkeypatch, one=True).cliques.shape == (1, answer.size)
+
+
+def test_after_a_failed_probe_the_share_follows_the_whole_search(eager, monkeypatch):
+    estimates = []
+    monkeypatch.setattr(share.Share, "take_turns", lambda *given: estimates.append(given[3]))
+    search = solver.Search(gnp(200, 0.7, seed=1), Request(), float("inf"))
+    problem, size = search.plan.problem, 24
+    assert not len(search._probe(problem, size))
+    search._race(Pass(problem, size, 1), problem)
+    assert estimates[-1] > 10 * search.plan.work(problem, size)

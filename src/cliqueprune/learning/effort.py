@@ -17,6 +17,7 @@ from cliqueprune.solvers.protocol import in_order
 # always gets the least.
 LEAST_SHARE, MOST_SHARE = 0.06, 0.25
 LEAST_CAP, MOST_CAP = 10 * WORK_PER_SECOND, 40 * WORK_PER_SECOND
+FUTILE_CAP = WORK_PER_SECOND // 2  # while all vertices lie in best cliques, and none can be deleted
 CHEAP = 0.2 * WORK_PER_SECOND  # an exact search below this costs about as much as any evidence
 TRIAL_SHARE, TRIAL_SECONDS = 0.01, (0.1, 1)  # a shorter trial would end while it plans
 QUIET, HITS = 3, 8  # settled: it ran thrice as long as its last news took, and met each so often
@@ -80,7 +81,10 @@ class Inquiry:
             return 0
         exact = self.forecast.work(size)
         is_settled = search.quiet >= QUIET and search.rarest_hits >= HITS
-        if is_settled or np.count_nonzero(search.findings.hits) >= CROWDED * n:
+        protected = np.count_nonzero(search.findings.hits)
+        if protected == n:
+            due, cap = LEAST_SHARE * exact, FUTILE_CAP
+        elif is_settled or protected >= CROWDED * n:
             due, cap = LEAST_SHARE * exact, LEAST_CAP
         else:
             due, cap = MOST_SHARE * exact, MOST_CAP

@@ -12,25 +12,25 @@ TURN_SECONDS = 0.1
 
 
 class Share:
-    """For one pass, whose threads rest during the local search's turns."""
+    """For all passes of one search, whose threads rest during the local search's turns."""
 
-    def __init__(self, search: Pass, threads: int) -> None:
-        self._search, self._threads = search, threads
+    def __init__(self, threads: int) -> None:
+        self._threads = threads
         self._started, self._local = time.monotonic(), 0.0
 
     @property
     def has_begun(self) -> bool:
         return time.monotonic() - self._started > LEAD_SECONDS
 
-    def take_turns(self, local: LocalSearch, exact_work: float, enough: int) -> None:
+    def take_turns(self, search: Pass, local: LocalSearch, exact_work: float, enough: int) -> None:
         exact = time.monotonic() - self._started - self._local
         due = seconds_due(exact, exact_work / WORK_PER_SECOND / self._threads) - self._local
         if due < TURN_SECONDS:
             return
         started = time.monotonic()
-        self._search.pause(True)
+        search.pause(True)
         local.run(min(due, 1) * WORK_PER_SECOND * self._threads, enough, lanes=self._threads)
-        self._search.pause(False)
+        search.pause(False)
         self._local += time.monotonic() - started
 
 

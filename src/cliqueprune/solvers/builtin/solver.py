@@ -25,6 +25,7 @@ class Search:
         self.upper_bound = request.upper_bound or int(graph.degrees.max()) + 1
         self._ties_kept = 0 if request.one else min(SORTED_CLIQUES, request.first or SORTED_CLIQUES)
         self._met: list[np.ndarray] = []  # the ties of a climb
+        self._share, self._bound_fell = Share(request.threads), False
 
     @cached_property
     def plan(self) -> Plan:
@@ -105,6 +106,7 @@ class Search:
         found: list[np.ndarray] = []
         self._run(Pass(problem, size, 1, counts=False), problem, found.extend, enough=size)
         found.append(self.clique if len(self.clique) == size else np.empty(0, np.int32))
+        self._bound_fell |= not len(found[0])
         return found[0]
 
     def _first(self, problem: Problem, size: int, first_root: int = 0) -> np.ndarray:
@@ -122,7 +124,6 @@ class Search:
     ) -> None:
         """A pass that a clique of size `enough` makes needless shares its time with the local
         search."""
-        share = Share(search, self.request.threads)
         with ThreadPoolExecutor(self.request.threads) as pool:
             try:
                 workers = [pool.submit(search.work) for _ in range(self.request.threads)]
@@ -135,18 +136,21 @@ class Search:
                     check_deadline(self.deadline)
                     share_begun = search.roots_begun / problem.graph.n_vertices
                     self.request.report(share_begun, self._remark(search.best_size))
-                    if enough and share.has_begun and self._race(share, search, problem) >= enough:
+                    if enough and self._share.has_begun and self._race(search, problem) >= enough:
                         break
             finally:
                 search.stop()
         for worker in workers:
             worker.result()
 
-    def _race(self, share: Share, search: Pass, problem: Problem) -> int:
+    def _race(self, search: Pass, problem: Problem) -> int:
         """Lets the local search take its turns, and returns the best size known."""
         plan = self.plan
         if not self.is_proven:
-            share.take_turns(plan.rival, plan.work(problem, search.size), self.upper_bound)
+            work = plan.work(problem, search.size)
+            if self._bound_fell:  # then many cheap probes may follow, and none end the search
+                work = max(work, plan.work(plan.problem, len(plan.clique) + self.request.one))
+            self._share.take_turns(search, plan.rival, work, plan.upper_bound)
             if plan.rival.findings.size > len(self.clique):
                 self.clique = plan.cliques_met()[0]
                 search.raise_target(len(self.clique) + self.request.one)
