@@ -66,12 +66,11 @@ def test_each_walk_reports_distinct_cliques_from_several_blocks(phase, n, p):
     assert findings.meetings.min() >= 1
 
 
-def test_the_weighted_walk_ends_on_time_even_without_a_clique():
-    findings = Findings(200, 150)
-    Searcher(gnp(200, 0.5, seed=1), Countdown(3)).walk(
-        Phase.WEIGHTS, EdgeWeights(), 1_000_000, 0, findings
-    )
-    assert (findings.size, len(findings.cliques)) == (150, 0)
+def test_the_weighted_walk_climbs_by_itself_however_far_others_are_ahead():
+    graph = gnp(200, 0.5, seed=1)
+    searcher, ahead = Searcher(graph, Countdown(3)), Findings(200, 150)
+    size = searcher.walk(Phase.WEIGHTS, EdgeWeights(), 4_000_000, 0, ahead)
+    assert size == maximum_cliques(graph).omega
 
 
 @pytest.mark.parametrize(

@@ -104,10 +104,10 @@ class LocalSearch:
         return [phase for phase in Phase if fits or phase != Phase.WEIGHTS]
 
     def _handicap(self, phase: Phase) -> int:
-        """Penalties meet the usual cliques late and hidden ones first, so they lag less."""
+        """Penalties and weights start slowly and win late, so lagging costs them less."""
         if self._reached[phase] == max(self._reached.values()):
             return 1
-        return LAGGARD // 4 if phase == Phase.PENALTIES else LAGGARD
+        return LAGGARD // 4 if phase in (Phase.PENALTIES, Phase.WEIGHTS) else LAGGARD
 
     def _turn(self, phase: Phase, lane: int, work: int) -> Turn:
         if phase == Phase.AROUND:

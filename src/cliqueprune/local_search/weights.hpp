@@ -1,4 +1,4 @@
-// The walk with edge weights (Cai, Su, Luo and Sattar, 2013). It holds one vertex more than the
+// The walk with edge weights (Cai, Su, Luo and Sattar, 2013). It holds one vertex more than its
 // best clique, and trades vertices to be rid of the gaps, the pairs that are not adjacent. A gap
 // that stays grows heavier, which teaches the walk the constraints of a structured graph.
 #pragma once
@@ -15,11 +15,12 @@ public:
         for (int dropped = NONE;;) {
             if (open.empty()) {
                 trail.note(members.data(), size);
-                if (size >= trail.wanted()) bold_until = now + HOLD;
+                if (size >= best) best = size, bold_until = now + HOLD;
             }
             if (size == graph->size && open.empty()) return;
             if (!trail.step(40 + graph->size / 16 + std::exchange(visited, 0))) return;
-            const int wanted = trail.wanted() + (now < bold_until);
+            // Aiming at a size that other walks have reached would only thrash.
+            const int wanted = best + (now < bold_until || best < trail.wanted());
             const int v = cheapest_outside(dropped, random);
             add(v);
             if (open.empty() || (size <= wanted && size < graph->size)) continue;
@@ -45,7 +46,7 @@ private:
     std::vector<int64_t> entered;
     std::vector<Word> members;
     std::vector<Open> open;
-    int size = 0, visited = 0;
+    int size = 0, best = 0, visited = 0;
     int64_t now = 0, bold_until = 0, total = 0;
     uint32_t heaviest = 1;
 
