@@ -26,7 +26,7 @@ rule sparse_accuracy:
 
 rule dense_accuracy:
     input:
-        **sampled("train:dense"),
+        **sampled("train:dense") | sampled("validate:dense", "validation_"),
         boosting=BOOSTING,
     output:
         rows=study.rows("dense_accuracy"),
@@ -40,6 +40,7 @@ rule dense_accuracy:
     params:
         call="experiments.accuracy:dense_accuracy",
         families=study.column("family", "train:dense"),
+        validation_families=study.column("family", "validate:dense"),
         alpha=SETTINGS["sparse"]["alpha"],
         epochs=SETTINGS["sparse"]["epochs"],
     script:

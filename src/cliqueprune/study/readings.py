@@ -17,6 +17,9 @@ DENSE_READINGS = {
 TYPICAL_SHARE_PRUNED = 0.3  # of a dense graph's vertices, by the paper's text
 VALIDATED = "the one chosen on validation graphs"
 
+# The paper asks a density of 0.5 of its dense graphs, and most of those in Table 2 are far below.
+HALF_DENSE, ANY_DENSITY = "the training graphs", "with the validation graphs, of any density"
+
 # Which model, and by which vectors its features are standardised.
 OWN_MODEL = "own model"
 OWN_BY_GRAPH = "own model, scaled by graph"

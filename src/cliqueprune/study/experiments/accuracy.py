@@ -10,6 +10,7 @@ from cliqueprune.learning import fitting
 from cliqueprune.learning.samples import Samples
 from cliqueprune.storage import Row
 from cliqueprune.study.experiments.training import boosted_trees, draw_samples
+from cliqueprune.study.readings import ANY_DENSITY, HALF_DENSE
 
 FOLDS = 4
 
@@ -44,19 +45,27 @@ def dense_accuracy(
     labels: Sequence[str],
     boosting: str,
     families: Sequence[str],
+    validation_features: Sequence[str],
+    validation_labels: Sequence[str],
+    validation_families: Sequence[str],
     alpha: float,
     epochs: int,
     seed: int,
 ) -> list[Row]:
-    samples = draw_samples(features, labels, seed)
+    """The second reading shows how far the accuracy is a matter of what counts as dense."""
+    more = draw_samples([*features, *validation_features], [*labels, *validation_labels], seed)
+    samples = {HALF_DENSE: draw_samples(features, labels, seed)}
+    samples |= {ANY_DENSITY: more} if validation_labels else {}
+    families = [*families, *validation_families]
     estimators = {
         "logistic regression": fitting.logistic(seed, alpha, epochs),
         "boosted trees": boosted_trees(boosting, seed),
     }
     return [
-        row
+        {"reading": reading} | row
+        for reading, drawn in samples.items()
         for name, estimator in estimators.items()
-        for row in accuracy_rows(name, estimator, samples, families, seed)
+        for row in accuracy_rows(name, estimator, drawn, families, seed)
     ]
 
 

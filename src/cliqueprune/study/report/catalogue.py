@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from cliqueprune.study.report.kinds import PAPER_SOLVERS
-from cliqueprune.study.roles import ALTHEA_ROLES, PRUNED_ROLES, TIMED_ROLES
+from cliqueprune.study.roles import ALTHEA_ROLES, MODEL_ROLES, PRUNED_ROLES, TIMED_ROLES
 
 PARTS = {
     "method": "The framework and its features",
@@ -53,7 +53,7 @@ ITEMS = {
     ),
     "folds_accuracy": Item(
         "learning", "Accuracy on dense graphs",
-        "tables.learning:folds", "dense_accuracy edge_accuracy", ["train:dense"],
+        "tables.learning:folds", "dense_accuracy edge_accuracy", MODEL_ROLES["dense"],
     ),
     "alpha_search": Item(
         "learning", "The search for the L2 weight",

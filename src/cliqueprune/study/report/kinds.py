@@ -56,8 +56,8 @@ KINDS = {
         "Four folds on sparse training graphs.", f"seed experiment category with_f10 alpha {FOLDS}"
     ),
     "dense_accuracy": Kind(
-        "Four folds on the dense training graphs, scored on all of them or on one family.",
-        f"seed classifier family {FOLDS}",
+        "Four folds on dense graphs, scored on all of them or on one family.",
+        f"seed reading classifier family {FOLDS}",
     ),
     "edge_accuracy": Kind("The same for edges.", f"seed classifier family {FOLDS}"),
     "importances": Kind("A feature's importance.", "seed regime reading feature importance"),

@@ -47,14 +47,17 @@ def _sparse(data: Data) -> Iterator[Measure]:
 
 def _dense(data: Data) -> Iterator[Measure]:
     measure, rows = _on_training_graphs(data, "dense"), learning.dense_accuracies(data)
-    accuracy = rows[rows["family"].isna()].pivot(
-        index="seed", columns="classifier", values="by_row"
-    )
-    accuracy = accuracy.reindex(columns=list(learning.CLAIMS)).rename(columns=learning.CLAIMS)
-    accuracy["boosted_gain"] = accuracy["dense_boosted"] - accuracy["dense_logistic"]
-    accuracy["edge_gain"] = accuracy["edge_accuracy"] - accuracy["dense_boosted"]
-    for claim in accuracy:
-        yield measure(claim, list(accuracy[claim]))
+    for reading in readings.HALF_DENSE, readings.ANY_DENSITY:
+        own = rows[rows["family"].isna() & (rows["reading"] == reading)]
+        found = own.pivot(index="seed", columns="classifier", values="by_row")
+        found = found.reindex(columns=list(learning.CLAIMS)).rename(columns=learning.CLAIMS)
+        found["boosted_gain"] = found["dense_boosted"] - found["dense_logistic"]
+        found["edge_gain"] = found["edge_accuracy"] - found["dense_boosted"]
+        for claim in found:
+            if not claim.startswith("edge"):
+                yield measure(claim, list(found[claim]), reading=reading)
+            elif reading == readings.HALF_DENSE:
+                yield measure(claim, list(found[claim]))
 
 
 def _importances(data: Data, regime: str) -> Iterator[Measure]:

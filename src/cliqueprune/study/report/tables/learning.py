@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from cliqueprune.study.readings import HALF_DENSE
 from cliqueprune.study.report.data import Data
 from cliqueprune.study.report.seeds import INTERVALS, over_seeds
 from cliqueprune.study.report.table import Table, records
@@ -47,17 +48,19 @@ def chromatic_density(data: Data) -> Table:
 
 
 def dense_accuracies(data: Data) -> pd.DataFrame:
-    return pd.concat([data["dense_accuracy"], data["edge_accuracy"]])
+    return pd.concat([data["dense_accuracy"], data["edge_accuracy"].assign(reading=HALF_DENSE)])
 
 
 def folds(data: Data) -> Table:
-    every, keys = dense_accuracies(data), ["classifier", "graphs", "vectors", "top_two_share"]
-    rows = over_seeds(every[every["family"].isna()], keys, list(FOLDS))
-    families = over_seeds(every, ["classifier", "family"], ["by_row"]).groupby("classifier")
-    rows = rows.join(families["by_row"].agg(worst_family="min", best_family="max"), "classifier")
+    every, keys = dense_accuracies(data), ["classifier", "reading"]
+    sizes = ["graphs", "vectors", "top_two_share"]
+    rows = over_seeds(every[every["family"].isna()], [*keys, *sizes], list(FOLDS))
+    families = over_seeds(every, [*keys, "family"], ["by_row"]).groupby(keys)
+    rows = rows.join(families["by_row"].agg(worst_family="min", best_family="max"), keys)
     printed = [{"classifier": k, "by_row": data.paper.claimed(c)} for k, c in CLAIMS.items()]
     columns = {
         "classifier": "Classifier",
+        "reading": "On",
         "graphs": "Graphs",
         "vectors": "Vectors",
         "top_two_share": "Share from the top two graphs",
