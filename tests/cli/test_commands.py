@@ -93,7 +93,7 @@ def test_train_then_prune(count, tmp_path):
         "-o",
         tmp_path / "model.json",
     )
-    solution = as_json("solve", tmp_path / "0.clq", "--prune", tmp_path / "model.json")
+    solution = as_json("solve", tmp_path / "0.clq", "--prune", tmp_path / "model.json", "--verify")
     assert solution["omega"] == 9 and solution["pruning"]["vertices_after"] < 70
 
 

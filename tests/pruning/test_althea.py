@@ -60,7 +60,7 @@ def test_the_chosen_vertex_has_the_known_degree(name, padded_size, degree, padde
 
 def test_the_default_effort_is_bounded_and_a_timeout_replaces_it(monkeypatch):
     monkeypatch.setattr("cliqueprune.pruning.althea.DEFAULT_SECONDS", 0)
-    graph = gnp(100, 0.7, seed=1)
+    graph = gnp(250, 0.6, seed=1)
     region = althea(graph)
     assert region.status == "timeout" and "default limit" in region.detail and region.clique
     assert althea(graph, timeout=60).status == "solved"
