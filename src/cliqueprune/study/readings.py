@@ -49,7 +49,7 @@ class Choice(NamedTuple):
 MAIN = {
     "table2": Choice(VALIDATED, False),
     "figure3": Choice(CLASSIC_PER_TREE, True),
-    "figure4": Choice(OWN_MODEL, False),
+    "figure4": Choice(OWN_BY_GRAPH, True),
     "table4": Choice(SMALL_BY_GRAPH, True),  # and Figure 5
     "table5": Choice(SMALL_BY_SIZE, True),
     "table6": Choice(PADDED, True),  # and Table 7

@@ -6,13 +6,7 @@ from matplotlib.ticker import MaxNLocator
 
 from cliqueprune.study.readings import MAIN
 from cliqueprune.study.report.data import Data
-from cliqueprune.study.report.figures.drawing import (
-    curve,
-    legend_below,
-    mark_paper,
-    panels,
-    spread,
-)
+from cliqueprune.study.report.figures.drawing import curve, legend_below, panels, spread
 
 MEASURES = {
     "vertex_accuracy": "Vertex accuracy",
@@ -22,8 +16,9 @@ MEASURES = {
 
 
 def accuracy(data: Data) -> Figure:
-    """A model for each (n, k), tested on new graphs with larger planted cliques. Marks are medians
-    over the seeds, and bars their range. Crosses are the accuracies of the paper's Table 5."""
+    """A model for each (n, k), tested on new graphs with larger planted cliques. Features are
+    standardised within each test graph, a reading found by comparing with the paper's numbers.
+    Marks are medians over the seeds, and bars their range."""
     figure, axes = panels(1, 3)
     rows = data["planted"].query("planted > k")
     rows = rows[rows["reading"] == MAIN["figure4"].reading]
@@ -32,8 +27,6 @@ def accuracy(data: Data) -> Figure:
             curve(panel, own, "planted", key, series, f"trained on ({n:.0f}, {k:.0f})")
         panel.set(title=f"({letter}) {label}", xlabel="Size of the planted clique", ylabel=label)
         panel.xaxis.set_major_locator(MaxNLocator(integer=True))
-    printed = data.paper["table5"].astype(float).merge(rows[["n", "k"]].drop_duplicates())
-    mark_paper(axes[0], printed["k"] + 1, printed["trained_accuracy"])
     legend_below(figure, *axes)
     return figure
 
