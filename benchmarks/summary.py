@@ -24,8 +24,11 @@ TIMING_COLUMNS = CONTEST | {
 SUMMARY_COLUMNS = CONTEST | {
     "graphs": "Graphs",
     "mean": "Geometric mean ratio",
-    "lowest": "Lowest ratio",
+    "median": "Median",
+    "lowest": "Lowest",
+    "highest": "Highest",
     "unfinished": "Peer timed out",
+    "unsolved": "We timed out",
     "note": "Note",
 }
 PLOTTED = {
@@ -44,8 +47,9 @@ def summarise(timings: list[Timing], folder: Path) -> str:
     groups = _together(rows).to_dict("records")
     summary = Table(caption, SUMMARY_COLUMNS, groups, title="Benchmark")
     save_table(summary, [f"{folder}/summary.md"])
-    with style.context(STYLE):
-        _plot(rows, folder / "speed.png")
+    if rows["suite"].isin([suite for suites in PLOTTED.values() for suite in suites]).any():
+        with style.context(STYLE):
+            _plot(rows, folder / "speed.png")
     return summary.to_markdown()
 
 
@@ -53,7 +57,10 @@ def _together(rows: pd.DataFrame) -> pd.DataFrame:
     return rows.groupby(list(CONTEST), sort=False, as_index=False).agg(
         graphs=("graph", "size"),
         mean=("ratio", geometric_mean),
+        median=("ratio", "median"),
         lowest=("ratio", "min"),
+        highest=("ratio", "max"),
+        unsolved=("note", lambda notes: (notes == "we timed out").sum()),
         unfinished=("peer_finished", lambda finished: (~finished).sum()),
         note=("note", lambda notes: notes.iloc[0] if len(notes) == 1 else ""),
     )
