@@ -7,7 +7,7 @@ import click
 import cliqueprune
 from cliqueprune.cli.options import Reader, common_options, risk_option, timeout_option
 from cliqueprune.cli.output import pruning_lines, show, warn
-from cliqueprune.cliques.maximum import pruning_summary
+from cliqueprune.cliques.largest import pruning_summary
 from cliqueprune.formats.write import output_format
 
 
