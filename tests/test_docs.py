@@ -5,7 +5,7 @@ import re
 import shlex
 import shutil
 import subprocess
-from collections import Counter
+from collections import Counter, defaultdict
 
 import pytest
 
@@ -73,11 +73,11 @@ def test_verdicts_are_counted_as_published(page):
 
 
 def test_pruning_results_are_the_published_ones():
-    rows = {(r["regime"], r["name"]): r for r in csv_rows(PUBLISHED / "tables/trust_held_out.csv")}
-    text = (ROOT / "docs/pruning.md").read_text()
-    for name in ["safe rules", "default model", "paper's model", "ω-oracle"]:
-        sparse, dense = rows["sparse", name], rows["dense", name]
-        assert (
-            f"{name} | {100 * float(sparse['vertex_ratio']):.1f} % | {sparse['all_kept']} "
-            f"| {100 * float(dense['vertex_ratio']):.0f} % | {dense['all_kept']} |"
-        ) in text
+    text, cells = (ROOT / "docs/pruning.md").read_text(), defaultdict(dict)
+    for row in csv_rows(PUBLISHED / "tables/trust_held_out.csv"):
+        kept = "–".join(dict.fromkeys([row["all_kept_low"], row["all_kept_high"]]))
+        pruned = f"{100 * float(row['vertex_ratio']):.1f} %"
+        cells[row["name"]][row["regime"], row["origin"]] = f"{pruned}, {kept}"
+    columns = ("sparse", "real"), ("dense", "real"), ("dense", "generated")
+    for name in cells.keys() - {"random"}:
+        assert " | ".join([name, *map(cells[name].get, columns)]) in text
