@@ -66,7 +66,8 @@ def main(
                     err=True,
                 )
                 timings.append(timing)
-    click.echo(summarise(timings, output))
+            summary = summarise(timings, output) if timings else ""  # a later suite may fail
+    click.echo(summary)
 
 
 main()

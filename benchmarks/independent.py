@@ -11,7 +11,7 @@ import numpy as np
 from scipy import optimize, sparse
 
 import cliqueprune
-from benchmarks.measure import Setup, Timing, agree, peak_memory, timed
+from benchmarks.measure import Setup, Timing, agree, in_a_child, peak_memory, timed
 from cliqueprune import Graph
 from cliqueprune.study.datasets.generators import gnp, power_law
 
@@ -24,7 +24,7 @@ def run(setup: Setup) -> Iterator[Timing]:
         solve = partial(cliqueprune.maximum_cliques, graph, complement=complement, threads=1)
         seconds, ours = timed(partial(solve, one=True))
         conflicts = graph if complement else graph.complement()
-        their_seconds, size = timed(partial(_highs, conflicts, setup.limit))
+        their_seconds, size = in_a_child(partial(_highs, conflicts), setup.limit)
         agree(name, "HiGHS", ours.omega, size or ours.omega)
         peak = json.loads(_output(__name__, str(path), json.dumps(complement)))
         times, note = (seconds, their_seconds), f"peak memory {peak / 1e9:.2f} GB"
@@ -45,8 +45,8 @@ def _cases(setup: Setup) -> Iterator[tuple[str, Path, bool, bool]]:
             yield name, path, row["complement"] == "yes", has_count
 
 
-def _highs(conflicts: Graph, limit: float) -> int | None:
-    """A row for each edge."""
+def _highs(conflicts: Graph) -> int:
+    """A row for each edge. Its own time limit does not hold in presolving."""
     ends, ones = conflicts.edges().ravel(), np.ones(conflicts.n_vertices)
     entries = np.ones(len(ends)), ends, np.arange(0, len(ends) + 1, 2, dtype=ends.dtype)
     result = optimize.milp(
@@ -54,9 +54,9 @@ def _highs(conflicts: Graph, limit: float) -> int | None:
         constraints=(sparse.csr_array(entries, (conflicts.n_edges, len(ones))), -np.inf, 1),
         integrality=ones,
         bounds=(0, 1),
-        options={"time_limit": limit, "mip_rel_gap": 0},
+        options={"mip_rel_gap": 0},
     )
-    return round(-result.fun) if result.status == 0 else None
+    return round(-result.fun)
 
 
 def _output(module: str, *arguments: str) -> bytes:

@@ -1,6 +1,7 @@
 """What the suites share: timing, and the row that they report."""
 
 import csv
+import multiprocessing
 import resource
 import time
 from collections.abc import Callable, Iterator
@@ -111,6 +112,28 @@ def timed(work: Callable[[], Result]) -> tuple[float, Result]:
         result = work()
         times.append(time.perf_counter() - started)
     return median(times), result
+
+
+def in_a_child(
+    work: Callable[[], Any], limit: float, digest: Callable[[Any], Any] = int
+) -> tuple[float, Any]:
+    """The time and the result's digest, or the limit and None. Only a kill stops some peers."""
+    context = multiprocessing.get_context("fork")
+    receiver, sender = context.Pipe(duplex=False)
+
+    def answer() -> None:
+        started = time.perf_counter()
+        result = work()
+        sender.send(time.perf_counter() - started)
+        sender.send(digest(result))
+
+    (child := context.Process(target=answer)).start()
+    sender.close()
+    try:
+        return (receiver.recv(), receiver.recv()) if receiver.poll(limit) else (limit, None)
+    finally:
+        child.kill()
+        child.join()
 
 
 def solve_file(

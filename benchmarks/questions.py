@@ -1,10 +1,8 @@
 """Heaviest cliques beside cliquer and NetworkX, and maximal cliques beside igraph."""
 
 import csv
-import multiprocessing
 import re
 import shutil
-import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -13,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from benchmarks.measure import Setup, Timing, agree, timed
+from benchmarks.measure import Setup, Timing, agree, in_a_child, timed
 from cliqueprune import Graph, maximal_cliques, maximum_cliques
 from cliqueprune.formats import Options, read_file
 from cliqueprune.solvers import Request
@@ -43,7 +41,7 @@ def weighted(setup: Setup) -> Iterator[Timing]:
                     "heaviest cliques", name, "cliquer", 2, seconds, run.seconds, not run.stopped
                 )
 
-        their_seconds, weight = _in_a_child(_networkx_search(graph, weights), limit)
+        their_seconds, weight = in_a_child(_networkx_search(graph, weights), limit)
         if weight is not None:
             agree(name, "NetworkX", ours.weight, weight)
         yield Timing(
@@ -61,9 +59,7 @@ def maximal(setup: Setup) -> Iterator[Timing]:
                 partial(maximal_cliques, graph, sink=lambda cliques: None, **asked)
             )
             search = partial(converted.maximal_cliques, min=least)
-            their_seconds, sizes = _in_a_child(
-                search, limit, lambda found: Counter(map(len, found))
-            )
+            their_seconds, sizes = in_a_child(search, limit, lambda found: Counter(map(len, found)))
             if ours.count is not None and sizes is not None:
                 agree(name, "igraph", ours.sizes, sizes)
             if ours.count is not None or sizes is not None:  # else there is no ratio
@@ -98,25 +94,3 @@ def _networkx_search(graph: Graph, weights: np.ndarray) -> Callable[[], int]:
     converted = graph.numbered().to_networkx()
     networkx.set_node_attributes(converted, dict(enumerate(weights.tolist())), "weight")
     return lambda: networkx.max_weight_clique(converted)[1]
-
-
-def _in_a_child(
-    work: Callable[[], Any], limit: float, digest: Callable[[Any], Any] = int
-) -> tuple[float, Any]:
-    """The time and the result's digest, or the limit and None. Only a kill stops these peers."""
-    context = multiprocessing.get_context("fork")
-    receiver, sender = context.Pipe(duplex=False)
-
-    def answer() -> None:
-        started = time.perf_counter()
-        result = work()
-        sender.send(time.perf_counter() - started)
-        sender.send(digest(result))
-
-    (child := context.Process(target=answer)).start()
-    sender.close()
-    try:
-        return (receiver.recv(), receiver.recv()) if receiver.poll(limit) else (limit, None)
-    finally:
-        child.kill()
-        child.join()
