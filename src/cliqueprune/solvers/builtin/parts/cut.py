@@ -9,8 +9,9 @@ from cliqueprune.solvers.builtin._search import Problem
 from cliqueprune.solvers.builtin.parts.part import Part, Piece, part_of, pieces_of, whole_tree
 
 MAX_PARTS = 8_192
-LEAST_NODES = 150_000  # in a part; about a twentieth of a second
+LEAST_NODES = 60_000  # in a part, so that cutting costs a few percent at most
 SAMPLES = 6  # branches that are weighed for each part
+NEIGHBOURS = 4  # on each side
 
 Weighed = tuple[Piece, np.ndarray]  # the estimated nodes under each branch
 
@@ -23,34 +24,36 @@ def cut(problem: Problem, size: int, deadline: float) -> tuple[list[Part], np.nd
     roots = _weighed(problem, size, tree, MAX_PARTS, deadline)
     most = max(LEAST_NODES, roots[1].sum() / MAX_PARTS)  # every root says more than a few
 
-    light, open_pieces = [], [roots]
+    light, open_pieces, expansions = [], [roots], 0
     while open_pieces:
         check_deadline(deadline)
         piece, weights = open_pieces.pop()
         heavy = np.flatnonzero(weights > most)
         if len(weights) == 1 and len(heavy):
-            if node := _expanded(problem, size, piece):
-                found = _weighed(problem, size, node, weights[0] / most, deadline)
-                # The parent's estimate stands, so that the number of parts stays bounded.
-                open_pieces.append((node, found[1] * weights[0] / found[1].sum()))
+            if expansions < MAX_PARTS and (node := _expanded(problem, size, piece)):
+                open_pieces.append(_weighed(problem, size, node, weights[0] / most, deadline))
+                expansions += 1
                 continue
         elif len(heavy):
             ends = np.unique([0, *heavy, *(heavy + 1), len(weights)])
             open_pieces += [(piece.between(a, b), weights[a:b]) for a, b in pairwise(ends)][::-1]
             continue
         light.append((piece, weights))
-    return _packed(light, most)
+    return _packed(light, max(most, sum(weights.sum() for _, weights in light) / MAX_PARTS))
 
 
 def _weighed(problem: Problem, size: int, piece: Piece, parts: float, deadline: float) -> Weighed:
-    """Neighbouring branches are alike, so a sample of them stands for all."""
+    """Neighbouring branches are alike, so a sample of them stands for all. Random paths mostly
+    miss the bulk of a tree, so no branch counts for less than its neighbours' mean."""
     branches = piece.branches
     step = max(1, int(len(branches) / (SAMPLES * parts)))
     chosen = branches[
         np.minimum(np.arange(step // 2, len(branches) + step, step), len(branches) - 1)
     ]
     weights = problem.weigh(part_of([piece]), chosen.tolist(), size, deadline)
-    return piece, np.repeat(weights, step)[: len(branches)]
+    window = np.ones(2 * NEIGHBOURS + 1) / (2 * NEIGHBOURS + 1)
+    around = np.convolve(np.pad(weights, NEIGHBOURS, "edge"), window, "valid")
+    return piece, np.repeat(np.maximum(weights, around), step)[: len(branches)]
 
 
 def _expanded(problem: Problem, size: int, piece: Piece) -> Piece | None:
