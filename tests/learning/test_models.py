@@ -85,13 +85,19 @@ def test_the_papers_method_has_one_model_for_each_stage():
         train([complete(5)], "paper-dense")
 
 
+def first_tree(model):
+    """A classifier that standardises within each graph wraps the trees."""
+    classifier = model["stages"][0]["classifier"]
+    return classifier.get("classifier", classifier)["trees"][0]
+
+
 @pytest.mark.parametrize(
     "damage",
     [
         lambda model: model.update(version=99),
         lambda model: model.pop("stages"),
-        lambda model: model["stages"][0]["classifier"]["trees"][0]["right"].__setitem__(0, 0),
-        lambda model: model["stages"][0]["classifier"]["trees"][0]["feature"].__setitem__(0, 10),
+        lambda model: first_tree(model)["right"].__setitem__(0, 0),
+        lambda model: first_tree(model)["feature"].__setitem__(0, 10),
     ],
 )
 def test_a_damaged_model_is_refused(damage, tmp_path):

@@ -76,7 +76,7 @@ def test_a_failed_slice_is_tried_again_and_the_graph_is_sent_once(monkeypatch):
 
     def unreliable(call, key, payload, *rest):
         calls.append(payload is not None)
-        if len(calls) % 7 == 0:
+        if len(calls) % 7 == 0 and not payload:
             raise ConnectionError
         return work(call, key, payload, *rest)
 

@@ -3,6 +3,7 @@
 import os
 import socket
 import threading
+import time
 import uuid
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from typing import Any
@@ -54,6 +55,8 @@ class Workers:
         self._threads: set[tuple[str, int]] = set()
         self._lacking: set[str] = set()
         self._loaded: set[Future[Any]] = set()  # those that carry the graph
+        self._sent: dict[Future[Any], float] = {}
+        self._holding: dict[str, float] = {}  # since when each process is known to have the graph
         self._failures = 0
 
     @property
@@ -69,12 +72,14 @@ class Workers:
             future = self._executor.submit(_on_a_worker, *call)
         except Exception as error:  # each executor has errors of its own
             raise InputError(f"the executor takes no more work: {error}") from error
+        self._sent[future] = time.monotonic()
         if payload:
             self._loaded.add(future)
         return future
 
     def outcome(self, future: Future[Any]) -> Outcome | None:
         """None if the slice must be tried again."""
+        sent = self._sent.pop(future)
         if future in self._loaded:  # whoever still lacks the graph will say so again
             self._loaded.remove(future)
             self._lacking = set(sorted(self._lacking)[1:])
@@ -89,7 +94,8 @@ class Workers:
         if outcome:
             self._failures = 0
             self._lacking.discard(process)
-        else:
+            self._holding[process] = time.monotonic()
+        elif sent > self._holding.get(process, 0):  # otherwise the answer is out of date
             self._lacking.add(process)
         return outcome
 

@@ -9,7 +9,7 @@ from cliqueprune.solvers.builtin._search import Problem
 from cliqueprune.solvers.builtin.parts.part import Part, Piece, part_of, pieces_of, whole_tree
 
 MAX_PARTS = 8_192
-LEAST_NODES = 60_000  # in a part, so that cutting costs a few percent at most
+LEAST_NODES = 20_000  # in a part, so that cutting costs a few percent at most
 SAMPLES = 6  # branches that are weighed for each part
 NEIGHBOURS = 4  # on each side
 
