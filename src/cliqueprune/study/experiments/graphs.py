@@ -1,9 +1,9 @@
 """Gets each graph into the study, solves it, and computes its features."""
 
-import shutil
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from cliqueprune.errors import InputError
@@ -61,7 +61,8 @@ def label(graph: str, labels: str, name: str, seconds: float, threads: int) -> l
         with open_checkpoint(folder, loaded, {}) as kept:
             known = _solved(loaded, Request(timeout=seconds, threads=threads, checkpoint=kept))
         if known.status == Status.SOLVED:
-            shutil.rmtree(folder)
+            with TemporaryDirectory(dir=folder.parent) as away:  # a kill must not leave half of it
+                folder.rename(Path(away, folder.name))
     save_labels(labels, known)
     members = None if known.members is None else known.members.sum()
     return [
