@@ -1,5 +1,6 @@
 """Writes files whole or not at all, and stamps what we store with its format and version."""
 
+import fcntl
 import json
 import os
 from collections.abc import Iterable, Iterator, Mapping
@@ -45,6 +46,17 @@ def replacing(path: PathLike, mode: str = "w", durable: bool = False) -> Iterato
         raise
     finally:
         draft.unlink(missing_ok=True)
+
+
+def try_lock(folder: int) -> bool:
+    """Unlike a lock file, this ends with the process, even a killed one."""
+    try:
+        fcntl.flock(folder, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        return False
+    except OSError:
+        pass  # a file system without locks
+    return True
 
 
 def save_json(path: PathLike, kind: str, content: Mapping[str, Any]) -> None:

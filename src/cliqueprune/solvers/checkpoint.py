@@ -1,6 +1,5 @@
 """A folder in which the search for one question keeps its plan and its progress."""
 
-import fcntl
 import hashlib
 import os
 import time
@@ -15,7 +14,7 @@ import numpy as np
 
 from cliqueprune.errors import InputError
 from cliqueprune.graph import Graph
-from cliqueprune.storage import PathLike, load_arrays, load_json, save_arrays, save_json
+from cliqueprune.storage import PathLike, load_arrays, load_json, save_arrays, save_json, try_lock
 
 QUESTION = "question.json"
 LEAST_PAUSE, MOST_PAUSE, SAVING_SHARE = 1, 50, 0.01  # seconds between saves, and their cost
@@ -55,7 +54,8 @@ def open_checkpoint(
     (folder := Path(path)).mkdir(parents=True, exist_ok=True)
     lock = os.open(folder, os.O_RDONLY)
     try:
-        _claim(lock, folder)
+        if not try_lock(lock):
+            raise InputError(f"another search is using the checkpoint {folder}")
         question = {"graph": digest(graph.indptr, graph.indices), "options": dict(options)}
         if (folder / QUESTION).exists():
             _check_question(folder, question)
@@ -77,15 +77,6 @@ def digest(*values: Any) -> str:
         is_array = isinstance(value, np.ndarray)
         hashed.update(np.ascontiguousarray(value).data if is_array else repr(value).encode())
     return hashed.hexdigest()[:20]
-
-
-def _claim(lock: int, folder: Path) -> None:
-    try:
-        fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except BlockingIOError:
-        raise InputError(f"another search is using the checkpoint {folder}") from None
-    except OSError:
-        pass  # a file system without locks
 
 
 def _check_question(folder: Path, question: Mapping[str, Any]) -> None:

@@ -11,10 +11,9 @@ from cliqueprune.parallel import check_deadline
 from cliqueprune.solvers.builtin._search import Pass, Problem
 from cliqueprune.solvers.builtin.listing import MAX_LISTED, SORTED_CLIQUES, Listing
 from cliqueprune.solvers.builtin.plan import Plan
+from cliqueprune.solvers.builtin.running import POLL_SECONDS
 from cliqueprune.solvers.builtin.share import Share
 from cliqueprune.solvers.protocol import Answer, Request, Status, counting_remark
-
-POLL_SECONDS = 0.05
 
 
 class Search:

@@ -1,6 +1,5 @@
 """What happens before a study's first job."""
 
-import fcntl
 import os
 import time
 from collections.abc import Iterable
@@ -9,7 +8,7 @@ from pathlib import Path
 
 from cliqueprune.errors import InputError
 from cliqueprune.solvers import Status
-from cliqueprune.storage import load_rows
+from cliqueprune.storage import load_rows, try_lock
 from cliqueprune.study.datasets.download import any_host_answers, cache_path
 from cliqueprune.study.datasets.entry import Entry, is_address
 from cliqueprune.study.datasets.obtain import obtain
@@ -19,7 +18,7 @@ from cliqueprune.study.runner.study import Study
 def claim_results(study: Study) -> None:
     """Locks the results folder, and clears away what a killed run left half written."""
     Path(study.results).mkdir(parents=True, exist_ok=True)
-    if not _lock(os.open(study.results, os.O_RDONLY)):
+    if not try_lock(os.open(study.results, os.O_RDONLY)):
         raise InputError(f"another run is writing to {study.results}")
     for draft in Path(study.results).rglob(".*.part"):
         draft.unlink()
@@ -29,7 +28,7 @@ def is_claimed(study: Study) -> bool:
     if not Path(study.results).is_dir():
         return False
     folder = os.open(study.results, os.O_RDONLY)
-    free = _lock(folder)
+    free = try_lock(folder)
     os.close(folder)
     return not free
 
@@ -71,14 +70,3 @@ def reopen_unavailable(study: Study) -> None:
 
 def _recorded(study: Study) -> list[str]:
     return [key for key in study.entries if study.record(key).exists()]
-
-
-def _lock(folder: int) -> bool:
-    """Unlike a lock file, this ends with the process, even a killed one."""
-    try:
-        fcntl.flock(folder, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except BlockingIOError:
-        return False
-    except OSError:
-        pass  # a file system without locks
-    return True

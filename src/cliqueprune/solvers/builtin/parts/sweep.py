@@ -12,8 +12,7 @@ from cliqueprune.parallel import check_deadline
 from cliqueprune.solvers.builtin.parts.crews import Threads, Workers
 from cliqueprune.solvers.builtin.parts.part import Part, halves
 from cliqueprune.solvers.builtin.parts.progress import Found, Goal, Progress, Stretch
-
-POLL_SECONDS = 0.05
+from cliqueprune.solvers.builtin.running import POLL_SECONDS
 
 
 class Sweep:
