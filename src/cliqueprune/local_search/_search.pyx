@@ -3,11 +3,11 @@
 import numpy as np
 
 from libc.stdint cimport int32_t, int64_t, uint64_t
-from libc.string cimport memcpy
 from libcpp.algorithm cimport find
 from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
+from cliqueprune.native.arrays cimport as_array
 from cliqueprune.native.bit_matrix cimport BitMatrix
 from cliqueprune.native.clock cimport Clock
 from cliqueprune.native.csr cimport Csr, view
@@ -35,14 +35,6 @@ cdef extern from "local_search/search.hpp" nogil:
     void colour_by_independent_sets(const BitMatrix&, int64_t, int32_t*, Clock) except +
 
 
-cdef copied(const vector[int]& numbers):
-    array = np.empty(numbers.size(), np.int32)
-    cdef int32_t[::1] out = array
-    if numbers.size():
-        memcpy(&out[0], numbers.data(), numbers.size() * sizeof(int))
-    return array
-
-
 cdef class Findings:
     """What walks have met, as `findings.hpp` describes it. Only one thread may use it at a time."""
 
@@ -63,27 +55,27 @@ cdef class Findings:
 
     @property
     def cliques(self):
-        return copied(self.own.get().cliques).reshape(self.own.get().meetings.size(), self.size)
+        return as_array(self.own.get().cliques).reshape(self.own.get().meetings.size(), self.size)
 
     @property
     def meetings(self):
-        return copied(self.own.get().meetings)
+        return as_array(self.own.get().meetings)
 
     @property
     def hits(self):
-        return copied(self.own.get().hits)
+        return as_array(self.own.get().hits)
 
     @property
     def nears(self):
-        return copied(self.own.get().nears)
+        return as_array(self.own.get().nears)
 
     @property
     def seen(self):
-        return copied(self.own.get().seen)
+        return as_array(self.own.get().seen)
 
     @property
     def found(self):
-        return copied(self.own.get().found)
+        return as_array(self.own.get().found)
 
 
 cdef class EdgeWeights:
@@ -167,4 +159,4 @@ def greedy_clique(graph, const int32_t[::1] starts, const int32_t[::1] score):
                 candidates.resize(kept)
             if clique.size() > best.size():
                 best = clique
-    return np.array(best, np.int32)
+    return as_array(best)

@@ -4,14 +4,14 @@ import numpy as np
 
 from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint64_t
-from libc.string cimport memcpy
 from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
+from cliqueprune.native.arrays cimport as_array, as_rows
+from cliqueprune.native.bit_matrix cimport matrix_if_dense
 from cliqueprune.native.clock cimport Clock
 from cliqueprune.native.csr cimport Csr, view
-from cliqueprune.native.bit_matrix cimport matrix_if_dense
-from cliqueprune.solvers.builtin.passes cimport CPass, CProblem, Goal
+from cliqueprune.solvers.builtin._pass cimport BasePass, CPass, CProblem, Goal
 
 
 cdef extern from "solvers/builtin/worker.hpp" nogil:
@@ -48,14 +48,6 @@ cdef extern from "solvers/builtin/small.hpp" nogil:
 
 def instruction_set():
     return "avx2" if use_avx2() else "portable"
-
-
-cdef as_rows(const vector[int]& cliques, int size):
-    rows = np.empty((cliques.size() // max(size, 1), size), np.int32)
-    cdef int32_t[:, ::1] out = rows
-    if cliques.size():
-        memcpy(&out[0, 0], cliques.data(), cliques.size() * sizeof(int))
-    return rows
 
 
 def small_cliques(graph, bint complement, bint one):
@@ -106,14 +98,12 @@ cdef class Problem:
         with nogil:
             done.search(&part[0], &part[0] + part.shape[0])
         members = np.frombuffer(done.members.data()[: done.members.size()], bool)
-        cliques, rest = as_rows(done.cliques, done.size), as_rows(done.rest, 1).ravel()
+        cliques, rest = as_rows(done.cliques, done.size), as_array(done.rest)
         return done.size, done.count, cliques, np.flatnonzero(members), rest
 
 
-cdef class Pass:
-    cdef unique_ptr[CPass] shared
+cdef class Pass(BasePass):
     cdef Problem problem
-    cdef readonly int size
 
     def __init__(self, Problem problem, size, wanted, first_root=0, climb=False, counts=True):
         self.problem, self.size = problem, size
@@ -122,37 +112,15 @@ cdef class Pass:
 
     def work(self):
         cdef unique_ptr[Worker] worker
-        try:
-            with nogil:
-                worker.reset(new Worker(self.shared.get()[0]))
-                worker.get().run()
-        except BaseException:
-            self.stop()
-            raise
-
-    def collect(self, double seconds):
-        cdef vector[int] cliques
-        cdef bint over
         with nogil:
-            over = self.shared.get().collect(seconds, cliques)
-        return over, as_rows(cliques, self.size)
+            worker.reset(new Worker(self.shared.get()[0]))
+            worker.get().run()
 
     def pause(self, bint on):
         self.shared.get().pause(on)
 
     def raise_target(self, int size):
         self.shared.get().raise_target(size)
-
-    def stop(self):
-        self.shared.get().stop()
-
-    @property
-    def roots_begun(self):
-        return self.shared.get().next_root.load()
-
-    @property
-    def count(self):
-        return self.shared.get().count.load()
 
     @property
     def best_size(self):

@@ -2,28 +2,24 @@
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from typing import Protocol
 
 import numpy as np
 
 from cliqueprune.parallel import check_deadline
+from cliqueprune.solvers.builtin._pass import BasePass
 
 POLL_SECONDS = 0.05
 
 
-class Runnable(Protocol):
-    def work(self) -> None: ...
-    def collect(self, seconds: float) -> tuple[bool, np.ndarray]: ...
-    def stop(self) -> None: ...
-
-
 def run_pass(
-    search: Runnable,
+    search: BasePass,
     threads: int,
     deadline: float,
     take: Callable[[np.ndarray], None],
-    between_polls: Callable[[], None],
+    between_polls: Callable[[], bool | None],
 ) -> None:
+    """Ends early if `between_polls` returns True."""
+
     def work() -> None:
         try:
             search.work()
@@ -38,10 +34,9 @@ def run_pass(
                 over, cliques = search.collect(POLL_SECONDS)
                 if len(cliques):
                     take(cliques)
-                if over:
+                if over or between_polls():
                     break
                 check_deadline(deadline)
-                between_polls()
         finally:
             search.stop()
     for worker in workers:

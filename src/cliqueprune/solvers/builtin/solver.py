@@ -1,7 +1,6 @@
 """Runs the passes of a search, and watches the clock."""
 
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 
 import numpy as np
@@ -11,7 +10,7 @@ from cliqueprune.parallel import check_deadline
 from cliqueprune.solvers.builtin._search import Pass, Problem
 from cliqueprune.solvers.builtin.listing import MAX_LISTED, SORTED_CLIQUES, Listing
 from cliqueprune.solvers.builtin.plan import Plan
-from cliqueprune.solvers.builtin.running import POLL_SECONDS
+from cliqueprune.solvers.builtin.running import run_pass
 from cliqueprune.solvers.builtin.share import Share
 from cliqueprune.solvers.protocol import Answer, Request, Status, counting_remark
 
@@ -118,29 +117,21 @@ class Search:
         self,
         search: Pass,
         problem: Problem,
-        take: Callable[[np.ndarray], None] | None = None,
+        take: Callable[[np.ndarray], None] = lambda cliques: None,
         enough: int = 0,
     ) -> None:
         """A pass that a clique of size `enough` makes needless shares its time with the local
         search."""
-        with ThreadPoolExecutor(self.request.threads) as pool:
-            try:
-                workers = [pool.submit(search.work) for _ in range(self.request.threads)]
-                while True:
-                    over, cliques = search.collect(POLL_SECONDS)
-                    if take and len(cliques):
-                        take(problem.graph.ids[cliques])
-                    if over or 0 < enough <= search.best_size:
-                        break
-                    check_deadline(self.deadline)
-                    share_begun = search.roots_begun / problem.graph.n_vertices
-                    self.request.report(share_begun, self._remark(search.best_size))
-                    if enough and self._share.has_begun and self._race(search, problem) >= enough:
-                        break
-            finally:
-                search.stop()
-        for worker in workers:
-            worker.result()
+
+        def is_needless() -> bool:
+            if 0 < enough <= search.best_size:
+                return True
+            share_begun = search.roots_begun / problem.graph.n_vertices
+            self.request.report(share_begun, self._remark(search.best_size))
+            return enough > 0 and self._share.has_begun and self._race(search, problem) >= enough
+
+        ids, threads = problem.graph.ids, self.request.threads
+        run_pass(search, threads, self.deadline, lambda cliques: take(ids[cliques]), is_needless)
 
     def _race(self, search: Pass, problem: Problem) -> int:
         """Lets the local search take its turns, and returns the best size known."""

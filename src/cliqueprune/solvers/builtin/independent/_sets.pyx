@@ -1,12 +1,10 @@
 """Python's handles on the C++ code for independent sets."""
 
-import numpy as np
-
 from libc.stdint cimport int32_t, int64_t, uint64_t
-from libc.string cimport memcpy
 from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
+from cliqueprune.native.arrays cimport as_array
 from cliqueprune.native.clock cimport Clock
 from cliqueprune.native.csr cimport Csr, view
 
@@ -66,14 +64,6 @@ cdef extern from "solvers/builtin/independent/sparse.hpp" nogil:
         int upper_bound
         void run(int64_t) except +
         bint adopt()
-
-
-cdef as_array(const vector[int]& values):
-    array = np.empty(values.size(), np.int32)
-    cdef int32_t[::1] out = array
-    if values.size():
-        memcpy(&out[0], values.data(), values.size() * sizeof(int))
-    return array
 
 
 cdef list as_graphs(vector[Part]& parts):

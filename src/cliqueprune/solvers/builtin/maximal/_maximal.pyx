@@ -3,15 +3,13 @@
 import gc
 from collections import Counter
 
-import numpy as np
-
 from libc.stdint cimport int32_t, uint64_t
 from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
 from cliqueprune.native.bit_matrix cimport matrix_if_dense
 from cliqueprune.native.csr cimport view
-from cliqueprune.solvers.builtin.passes cimport CPass, CProblem, Goal
+from cliqueprune.solvers.builtin._pass cimport BasePass, CPass, CProblem, Goal
 
 
 cdef extern from "solvers/builtin/maximal/pivoting.hpp" nogil:
@@ -21,15 +19,17 @@ cdef extern from "solvers/builtin/maximal/pivoting.hpp" nogil:
         void run() except +
 
 
-cdef class MaximalPass:
+cdef class MaximalPass(BasePass):
+    """A row is one entry: a vertex, or the negative number that ends a clique."""
+
     cdef CProblem problem
-    cdef unique_ptr[CPass] shared
     cdef object graph
     cdef const int32_t[::1] bounds, ranks
     cdef list tallies
 
     def __init__(self, graph, bounds, ranks, int least, uint64_t wanted_entries):
         self.graph, self.bounds, self.ranks, self.tallies = graph, bounds, ranks, []
+        self.size = 1
         self.problem.graph = view(graph)
         self.problem.whole = matrix_if_dense(self.problem.graph)
         self.problem.bounds = &self.bounds[0]
@@ -42,20 +42,6 @@ cdef class MaximalPass:
             worker.reset(new Pivoting(self.shared.get()[0], &self.ranks[0]))
             worker.get().run()
         self.tallies.append(dict(enumerate(worker.get().sizes)))
-
-    def collect(self, double seconds):
-        cdef vector[int] entries
-        cdef bint over
-        with nogil:
-            over = self.shared.get().collect(seconds, entries)
-        return over, np.frombuffer((<char*>entries.data())[: 4 * entries.size()], np.int32)
-
-    def stop(self):
-        self.shared.get().stop()
-
-    @property
-    def roots_begun(self):
-        return self.shared.get().next_root.load()
 
     def sizes(self):
         return dict(sorted(sum(map(Counter, self.tallies), Counter()).items()))

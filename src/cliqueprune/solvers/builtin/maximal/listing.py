@@ -28,7 +28,7 @@ class RaggedListing:
         self._added = self._entries = 0
 
     def add(self, entries: np.ndarray) -> None:
-        self._held.append(entries)
+        self._held.append(entries.ravel())
         self._added += int(np.count_nonzero(entries < 0))
         self._entries += len(entries)
         if self._added > SORTED_CLIQUES:

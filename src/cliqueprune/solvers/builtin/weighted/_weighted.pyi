@@ -3,6 +3,7 @@ from collections.abc import Callable
 import numpy as np
 
 from cliqueprune.graph import Graph
+from cliqueprune.solvers.builtin._pass import BasePass
 
 def weight_bounds(
     graph: Graph, weights: np.ndarray, colours: np.ndarray, earlier_only: bool, deadline: float
@@ -15,9 +16,7 @@ def heavy_clique(
     offer: Callable[[np.ndarray], None],
 ) -> None: ...
 
-class WeightedPass:
-    roots_begun: int
-    count: int
+class WeightedPass(BasePass):
     def __init__(
         self,
         graph: Graph,
@@ -29,7 +28,4 @@ class WeightedPass:
         climb: bool = False,
         counts: bool = True,
     ) -> None: ...
-    def work(self) -> None: ...
-    def collect(self, seconds: float) -> tuple[bool, np.ndarray]: ...
-    def stop(self) -> None: ...
     def ties(self) -> np.ndarray: ...

@@ -7,10 +7,11 @@ from libcpp.atomic cimport atomic
 from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
+from cliqueprune.native.arrays cimport as_array, as_rows
 from cliqueprune.native.bit_matrix cimport matrix_if_dense
 from cliqueprune.native.clock cimport Clock
 from cliqueprune.native.csr cimport Csr, view
-from cliqueprune.solvers.builtin.passes cimport CPass, CProblem, Goal
+from cliqueprune.solvers.builtin._pass cimport BasePass, CPass, CProblem, Goal
 
 
 cdef extern from "solvers/builtin/weighted/weighing.hpp" nogil:
@@ -50,26 +51,20 @@ def heavy_clique(graph, const uint64_t[::1] weights, int moves, deadline, offer)
         with nogil:
             push_vertices(csr, &weights[0], moves, best, clock)
     finally:
-        offer(np.array(best, np.int32))
+        offer(as_array(best))
 
 
-cdef as_rows(const vector[int]& cliques, int width):
-    return np.frombuffer((<char*>cliques.data())[: 4 * cliques.size()], np.int32).reshape(-1, width)
-
-
-cdef class WeightedPass:
+cdef class WeightedPass(BasePass):
     """An OverflowError from `work` holds the vertex that made a clique too heavy."""
 
     cdef CProblem problem
     cdef Scales scales
-    cdef unique_ptr[CPass] shared
     cdef object graph
     cdef const uint64_t[::1] weights, bounds
     cdef const int32_t[::1] widths
-    cdef int width
 
     def __init__(self, graph, weights, bounds, int width, target, wanted, climb=False, counts=True):
-        self.graph, self.weights, self.bounds, self.width = graph, weights, bounds, width
+        self.graph, self.weights, self.bounds, self.size = graph, weights, bounds, width
         self.widths = np.where(bounds >= target, width, 0).astype(np.int32)  # 0 skips a root
         self.problem.graph = view(graph)
         self.problem.whole = matrix_if_dense(self.problem.graph)
@@ -85,23 +80,5 @@ cdef class WeightedPass:
             worker.reset(new Weighing(self.shared.get()[0], self.scales))
             worker.get().run()
 
-    def collect(self, double seconds):
-        cdef vector[int] cliques
-        cdef bint over
-        with nogil:
-            over = self.shared.get().collect(seconds, cliques)
-        return over, as_rows(cliques, self.width)
-
-    def stop(self):
-        self.shared.get().stop()
-
-    @property
-    def roots_begun(self):
-        return self.shared.get().next_root.load()
-
-    @property
-    def count(self):
-        return self.shared.get().count.load()
-
     def ties(self):
-        return as_rows(self.scales.ties, self.width)
+        return as_rows(self.scales.ties, self.size)

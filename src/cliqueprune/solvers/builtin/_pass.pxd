@@ -1,5 +1,6 @@
 from libc.stdint cimport int32_t, uint64_t
 from libcpp.atomic cimport atomic
+from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
 from cliqueprune.native.bit_matrix cimport BitMatrix
@@ -31,3 +32,8 @@ cdef extern from "solvers/builtin/pass.hpp" nogil:
         void pause(bint)
         void raise_target(int)
         void stop()
+
+
+cdef class BasePass:
+    cdef unique_ptr[CPass] shared
+    cdef readonly int size

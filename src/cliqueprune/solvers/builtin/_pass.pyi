@@ -1,0 +1,9 @@
+from numpy import ndarray
+
+class BasePass:
+    size: int
+    roots_begun: int
+    count: int
+    def work(self) -> None: ...
+    def collect(self, seconds: float) -> tuple[bool, ndarray]: ...
+    def stop(self) -> None: ...
