@@ -78,9 +78,11 @@ class LocalSearch:
         """Gives each phase turns, until about `work` is done or a clique has size `enough`.
         More `lanes` keep more threads busy, and change what is met."""
         end, enough = self.work + work, min(enough, self.graph.n_vertices)
+        # A turn should outlast the upkeep for all vertices, unless less work than that is asked.
+        shortest = max(SHORTEST_TURN, min(20 * self.graph.n_vertices, work / len(self._phases)))
         while self.work < end and self.findings.size < enough:
             length = min(self.work / 8, (end - self.work) / lanes / len(self._phases))
-            length = max(min(length, LONGEST_TURN), SHORTEST_TURN, 20 * self.graph.n_vertices)
+            length = max(min(length, LONGEST_TURN), shortest)
             self._take(
                 [
                     self._turn(phase, lane, int(length / self._handicap(phase)))

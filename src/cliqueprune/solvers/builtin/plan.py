@@ -23,7 +23,8 @@ WORK_PER_NODE, WORK_PER_COLOUR = 150, 35  # in the local search's units: at leas
 PLANNING = 0.08  # of the search's work
 ROUND_WORK = (400_000, 1_000_000, 3_000_000, 8_000_000, 16_000_000, 32_000_000)
 DENSE, MAX_DENSE_VERTICES = 0.3, 5_000  # where an order by colours is worth trying
-NEARLY_COMPLETE = 0.8
+NEARLY_COMPLETE, LOOSE = 0.8, 1.15  # the density, and bound over clique, for a bound by parts
+MANY_TIES = 5_000  # a walk that has met so many best cliques is left to the rival
 PROBES_PER_ROUND, PROBE_SHARE = 3, 0.02
 
 FindFirst = Callable[[Problem, int], np.ndarray]
@@ -56,17 +57,19 @@ class Plan:
 
     def improve(self, find_first: FindFirst | None) -> None:
         work, core = ROUND_WORK[self._round], self.core
-        self._local_search.run(work, self.upper_bound)
-        self._offer(core.ids[self._local_search.clique])
+        if len(self._local_search.findings.meetings) < MANY_TIES:
+            self._local_search.run(work, self.upper_bound)
+            self._offer(core.ids[self._local_search.clique])
 
         dense = core.density > DENSE and core.n_vertices <= MAX_DENSE_VERTICES
         colours_help = not self._round or self.problem is not self._problems[0]
         if dense and colours_help and self._round < 4:
-            colours = independent_set_colours(core, work // 30, self._deadline)
+            colours = independent_set_colours(core, work // 30, self._deadline, len(self.clique))
             order = np.argsort(colours, kind="stable")
             self._problems.append(_problem(core.subgraph(order), colours[order].astype(np.int32)))
             self.upper_bound = min(self.upper_bound, int(self._problems[-1].bounds.max()))
-        if dense and not self._round and core.density > NEARLY_COMPLETE and self._is_open:
+        is_loose = self.upper_bound > LOOSE * len(self.clique)
+        if self._round == 1 and is_loose and dense and core.density > NEARLY_COMPLETE:
             by_parts = bound_by_parts(core, len(self.clique), self._deadline)
             self.upper_bound = min(self.upper_bound, by_parts)
         self._round += 1
