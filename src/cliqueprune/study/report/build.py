@@ -13,6 +13,10 @@ from cliqueprune.study.report.split import check_split
 from cliqueprune.study.report.table import Table
 
 STYLE = Path(__file__).parent / "figures" / "cliqueprune.mplstyle"
+SAVING: dict[str, dict[str, Any]] = {
+    "pdf": {"metadata": {"CreationDate": None}},
+    "webp": {"pil_kwargs": {"lossless": True}},
+}
 
 
 def build_item(
@@ -51,8 +55,7 @@ def drawn(draw: Callable[[], Any], formats: Sequence[str]) -> list[bytes]:
     with style.context(STYLE):
         figure, pictures = draw(), [io.BytesIO() for _ in formats]
         for picture, format in zip(pictures, formats, strict=True):
-            undated = {"CreationDate": None} if format == "pdf" else {}
-            figure.savefig(picture, format=format, metadata=undated)
+            figure.savefig(picture, format=format, **SAVING.get(format, {}))
     return [picture.getvalue() for picture in pictures]
 
 

@@ -80,8 +80,8 @@ def _section(item: str, data: Data, verdicts: pd.DataFrame) -> dict[str, Any]:
 
 
 def _picture(draw: Callable[[Any], Any], data: Any) -> dict[str, Any]:
-    (png,) = build.drawn(partial(draw, data), ["png"])
-    return {"png": base64.b64encode(png).decode(), "caption": inspect.getdoc(draw)}
+    (webp,) = build.drawn(partial(draw, data), ["webp"])  # a third of a PNG's size
+    return {"webp": base64.b64encode(webp).decode(), "caption": inspect.getdoc(draw)}
 
 
 def _side_by_side(every: pd.DataFrame) -> dict[tuple[str, ...], list[list[dict[str, Any]]]]:
