@@ -3,14 +3,14 @@ from pathlib import Path
 
 import click
 
-from benchmarks import dense, independent, questions, scale, small, sparse, structured
+from benchmarks import dense, independent, questions, scale, small, sparse
 from benchmarks.measure import Setup
 from benchmarks.summary import summarise
 
 SUITES = {
-    "dense": dense.run,
-    "random": dense.run_random,
-    "structured": structured.run,
+    "dense": dense.all_cliques,
+    "random": dense.random_graphs,
+    "one": dense.one_clique,
     "independent": independent.run,
     "small": small.run,
     "sparse": sparse.run,
@@ -36,7 +36,7 @@ PROGRAM = click.Path(exists=True, dir_okay=False, resolve_path=True)
     "--suite", "suites", type=click.Choice(list(SUITES)), multiple=True, help="Default: all."
 )
 @click.option("--only", default="", metavar="A,B", help="Only these graphs.")
-@click.option("--limit", default=60.0, help="Seconds for a peer.")
+@click.option("--limit", default=60.0, help="Seconds for each tool on each graph.")
 @click.option("--output", type=Path, default="results/benchmark")
 @click.option("--momc", type=PROGRAM)
 @click.option("--cliquer", type=PROGRAM)
@@ -61,12 +61,10 @@ def main(
         )
         for suite in suites or SUITES:
             for timing in SUITES[suite](setup):
-                click.echo(
-                    " ".join(f"{x:.3f}" if isinstance(x, float) else str(x) for x in timing),
-                    err=True,
-                )
+                times = (f"{'' if run.finished else '>'}{run.seconds:.3f}" for run in timing[4:6])
+                click.echo(" ".join([*map(str, timing[:4]), *times]), err=True)
                 timings.append(timing)
-            summary = summarise(timings, output) if timings else ""  # a later suite may fail
+            summary = summarise(timings, limit, output) if timings else ""  # a later suite may fail
     click.echo(summary)
 
 

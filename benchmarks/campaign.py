@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import click
 import pandas as pd
 
+from benchmarks.measure import index
 from cliqueprune import Graph, read_graph
 from cliqueprune.study.datasets.generators import PREFIX, recipe
 
@@ -31,17 +32,13 @@ class Case(NamedTuple):
         return read_graph(self.source, threads=1)
 
 
-def sheet(path: Path) -> pd.DataFrame:
-    return pd.read_csv(path, sep="\t", comment="#", dtype=str).fillna("")
-
-
 def indexed(folder: Path, wanted: Callable[[Any], bool] = bool) -> dict[str, Case]:
     """The graphs of a folder's INDEX.tsv, by name."""
     return {
         row.get("name") or Path(row["file"]).name.split(".")[0]: Case(
             str(folder / row["file"]), row.get("complement") == "yes"
         )
-        for row in sheet(folder / "INDEX.tsv").to_dict("records")
+        for row in index(folder)
         if wanted(row)
     }
 

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measure import Setup, Timing, agree, solve_file, timed
-from cliqueprune import Graph
-from cliqueprune.solvers import Answer, Request, Status, run_solver
+from benchmarks.measure import Run, Setup, Timing, agree, from_one, run_of, solve_file, timed
+from cliqueprune import Graph, read_graph
+from cliqueprune.solvers import Request, Status, run_solver
 from cliqueprune.solvers.outside.process import run_program
 from cliqueprune.study.datasets.generators import recipe
 
-TOO_EASY = 0.4  # seconds of the better peer
+PEERS, BETTER = {"momc": "MoMC", "cliquer": "cliquer"}, "the better of MoMC and cliquer"
+RANDOM_FAMILIES = "brock", "C", "DSJC", "p-hat", "sanr"
 # For each density, a round size that takes the better peer some seconds.
 RANDOM = [
     *(
@@ -24,53 +25,61 @@ RANDOM = [
 ]
 
 
-def run(setup: Setup) -> Iterator[Timing]:
-    peer = "cliquer"
+def all_cliques(setup: Setup) -> Iterator[Timing]:
     for name, graph in setup.each_graph("dense"):
-        best = _better_peer(graph, setup, favourite=peer)
-        if best is None or (best[1].seconds or 0) < TOO_EASY:
-            continue
-        (peer, theirs), path = best, setup.written(graph, ".clq")
-        for threads in 1, 2:
-            seconds, ours = solve_file(path, threads)
-            agree(name, peer, (ours.size, ours.count), (theirs.size, theirs.count))
-            times = seconds, theirs.seconds or 0
-            yield Timing("all cliques, dense", name, "MoMC or cliquer", threads, *times, note=peer)
-        if "clisat" in setup.peers:
-            seconds, ours = solve_file(path, 2, one=True)
-            their_seconds, size = clisat(setup.peers["clisat"], path, setup.limit)
-            agree(name, "CliSAT", ours.size, size or ours.size)
-            yield Timing(
-                "one clique, dense", name, "CliSAT", 2, seconds, their_seconds, size is not None
-            )
+        yield from _contest("all cliques, dense", name, graph, setup, _family(name))
 
 
-def run_random(setup: Setup) -> Iterator[Timing]:
+def random_graphs(setup: Setup) -> Iterator[Timing]:
     for source in RANDOM:
-        graph, name = recipe(source)(), source.removesuffix(" seed=1")
-        if best := _better_peer(graph, setup, favourite="momc"):
-            peer, theirs = best
-            seconds, ours = solve_file(setup.written(graph, ".clq"), 2)
-            agree(name, peer, (ours.size, ours.count), (theirs.size, theirs.count))
-            times = seconds, theirs.seconds or 0
-            yield Timing("all cliques, random", name, "MoMC or cliquer", 2, *times, note=peer)
+        if (name := source.removesuffix(" seed=1")) in (setup.only or [name]):
+            yield from _contest("all cliques, random", name, recipe(source)(), setup)
 
 
-def _better_peer(graph: Graph, setup: Setup, favourite: str) -> tuple[str, Answer] | None:
-    """Gives both a short try, and the last winner the first, so the loser seldom runs for long."""
-    best = None
-    for limit in min(2, setup.limit), setup.limit:
-        for peer in sorted(["momc", "cliquer"], key=lambda name: name != favourite):
-            request = Request(max_cliques=0, timeout=limit, binary=setup.peers.get(peer))
-            answer = run_solver(peer, graph, request)
-            if answer.status == Status.SOLVED:
-                best, limit = (peer, answer), answer.seconds or 0
-        if best:
-            break
-    return best
+def one_clique(setup: Setup) -> Iterator[Timing]:
+    if "clisat" not in setup.peers:
+        return
+    graphs = dict(setup.each_graph("dense"))
+    for name, path, row in setup.hard_rows():
+        if row["known_by"] == "published":
+            graphs[name] = from_one(read_graph(path, complement=row["complement"] == "yes"))
+    for name, graph in graphs.items():
+        path, family = setup.written(graph, ".clq"), _family(name)
+        theirs, size = _clisat(setup.peers["clisat"], path, setup.limit)
+        ours, answer = solve_file(path, 1, setup.limit, one=True)
+        if ours.finished and theirs.finished:
+            agree(name, "CliSAT", answer.size, size)
+        suite = f"one clique, {'random' if family in RANDOM_FAMILIES else 'structured'} families"
+        yield Timing(suite, name, "CliSAT", 1, ours, theirs, family=family)
 
 
-def clisat(binary: str, path: Path, limit: float) -> tuple[float, int | None]:
+def _contest(
+    suite: str, name: str, graph: Graph, setup: Setup, family: str | None = None
+) -> Iterator[Timing]:
+    path, runs = setup.written(graph, ".clq"), {}
+    ours, answer = solve_file(path, 2, setup.limit)
+    for solver, peer in PEERS.items():
+        request = Request(max_cliques=0, timeout=setup.limit, binary=setup.peers.get(solver))
+        theirs = run_solver(solver, graph, request)
+        if ours.finished and theirs.status == Status.SOLVED:
+            agree(name, peer, (answer.size, answer.count), (theirs.size, theirs.count))
+        if theirs.status in (Status.SOLVED, Status.TIMEOUT):
+            runs[peer] = run_of(theirs)
+            yield Timing(suite, name, peer, 2, ours, runs[peer])
+    if len(runs) == len(PEERS):
+        better = min(runs.values())
+        yield Timing(suite, name, BETTER, 2, ours, better, family=family)
+        # What two threads do not finish, one would not either.
+        alone = solve_file(path, 1, setup.limit, as_process=False)[0] if ours.finished else ours
+        yield Timing(suite, name, BETTER, 1, alone, better)
+
+
+def _family(name: str) -> str:
+    """As p-hat for p-hat300-1, and MANN for MANN-a9."""
+    return re.split(r"\d|(?<=..)-", name)[0]
+
+
+def _clisat(binary: str, path: Path, limit: float) -> tuple[Run, int | None]:
     """It leaves the choice between two vertex orders to its user, and gets the better one."""
     size = None
     for order in "21":
@@ -78,4 +87,4 @@ def clisat(binary: str, path: Path, limit: float) -> tuple[float, int | None]:
         seconds, finished = timed(partial(run_program, command, Request(timeout=limit)))
         if not finished.stopped and (omega := re.search(r"omega:(\d+)", finished.output)):
             limit, size = min(limit, seconds), int(omega[1])
-    return limit, size
+    return Run(limit, size is not None), size

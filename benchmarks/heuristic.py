@@ -9,6 +9,7 @@ import click
 
 from benchmarks import campaign
 from benchmarks.campaign import Case, Row
+from benchmarks.measure import DENSE_CATEGORIES, from_one
 from cliqueprune import Graph, maximum_cliques, write_graph
 from cliqueprune.solvers import Request
 from cliqueprune.solvers.outside.process import run_program
@@ -27,8 +28,7 @@ def measure(numvc: str, seconds: int, case: Case) -> Row:
 
 def _numvc(binary: str, seconds: int, conflicts: Graph) -> int | None:
     with tempfile.TemporaryDirectory() as folder:
-        numbered = Graph(conflicts.indptr, conflicts.indices, conflicts.numbered().ids + 1)
-        write_graph(numbered, Path(folder, "graph.clq"))
+        write_graph(from_one(conflicts), Path(folder, "graph.clq"))
         # Its own limit is in wall time.
         limited = f'ulimit -t {seconds}; exec stdbuf -oL "$0" graph.clq 0 {100 * seconds}'
         output = run_program(["/bin/sh", "-c", limited, binary], Request(), folder).output
@@ -54,7 +54,7 @@ def main(
     workers: int,
 ) -> None:
     """Compare clique sizes with NuMVC's, on every graph that stays unsolved."""
-    cases = campaign.indexed(graphs, lambda row: row["category"] in ("dimacs", "bhoslib"))
+    cases = campaign.indexed(graphs, lambda row: row["category"] in DENSE_CATEGORIES)
     cases |= campaign.indexed(hard) if hard else {}
     folder = output / f"heuristic-{seconds}s"
     rows = campaign.run(partial(measure, numvc, seconds), cases, folder, minutes, workers)

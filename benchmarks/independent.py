@@ -1,7 +1,6 @@
 """Independent sets and nearly complete graphs: one beside HiGHS, and the count beside start-up."""
 
 import json
-import subprocess
 import sys
 from collections.abc import Iterator
 from functools import partial
@@ -11,27 +10,36 @@ import numpy as np
 from scipy import optimize, sparse
 
 import cliqueprune
-from benchmarks.measure import Setup, Timing, agree, in_a_child, peak_memory, timed
+from benchmarks.measure import (
+    Run,
+    Setup,
+    Timing,
+    agree,
+    in_a_child,
+    peak_memory,
+    python_output,
+    timed,
+)
 from cliqueprune import Graph
 from cliqueprune.study.datasets.generators import gnp, power_law
 
 
 def run(setup: Setup) -> Iterator[Timing]:
     tiny = str(setup.written(gnp(8, 0.5, seed=1), ".edges"))
-    start_up = timed(partial(_output, "cliqueprune", "solve", tiny))[0]
+    start_up = timed(partial(python_output, "-m", "cliqueprune", "solve", tiny))[0]
     for name, path, complement, has_count in _cases(setup):
         graph = cliqueprune.read_graph(path)
         solve = partial(cliqueprune.maximum_cliques, graph, complement=complement, threads=1)
         seconds, ours = timed(partial(solve, one=True))
         conflicts = graph if complement else graph.complement()
-        their_seconds, size = in_a_child(partial(_highs, conflicts), setup.limit)
+        theirs, size = in_a_child(partial(_highs, conflicts), setup.limit)
         agree(name, "HiGHS", ours.omega, size or ours.omega)
-        peak = json.loads(_output(__name__, str(path), json.dumps(complement)))
-        times, note = (seconds, their_seconds), f"peak memory {peak / 1e9:.2f} GB"
-        yield Timing("one independent set", name, "HiGHS", 1, *times, size is not None, note)
+        peak = json.loads(python_output("-m", __name__, str(path), json.dumps(complement)))
+        note = f"peak memory {peak / 1e9:.2f} GB"
+        yield Timing("one independent set", name, "HiGHS", 1, Run(seconds), theirs, note)
         if has_count:
-            seconds = timed(partial(solve, max_cliques=0))[0]
-            yield Timing("counting independent sets", name, "our start-up", 1, seconds, start_up)
+            times = Run(timed(partial(solve, max_cliques=0))[0]), Run(start_up)
+            yield Timing("counting independent sets", name, "our start-up", 1, *times)
 
 
 def _cases(setup: Setup) -> Iterator[tuple[str, Path, bool, bool]]:
@@ -57,10 +65,6 @@ def _highs(conflicts: Graph) -> int:
         options={"mip_rel_gap": 0},
     )
     return round(-result.fun)
-
-
-def _output(module: str, *arguments: str) -> bytes:
-    return subprocess.check_output([sys.executable, "-m", module, *arguments])
 
 
 if __name__ == "__main__":  # a process of its own, so that the peak is its own

@@ -2,7 +2,10 @@
 
 import csv
 import multiprocessing
+import os
 import resource
+import subprocess
+import sys
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -12,7 +15,7 @@ from statistics import median
 from typing import Any, NamedTuple, TypeVar
 
 import cliqueprune
-from cliqueprune.solvers import Request, run_solver
+from cliqueprune.solvers import Answer, Request, Status, run_solver
 from cliqueprune.study.datasets import generators
 
 Result = TypeVar("Result")
@@ -28,8 +31,13 @@ GENERATED = {
     },
     "sparse": {"power-law": "power_law n=300000 edges=2400000 clique=30 groups=2000 seed=5"},
 }
-LARGE_SPARSE = """web-italycnr-2000 web-Stanford digg-friends BioGrid-All com-dblp gowalla
-tech-RL-caida socfb-Berkeley13 socfb-Oklahoma97 socfb-Stanford3 reactome""".split()  # noqa: SIM905
+DENSE_CATEGORIES, LARGE_SPARSE_EDGES = ("dimacs", "bhoslib"), 500_000
+
+
+class Run(NamedTuple):
+    seconds: float
+    finished: bool = True  # otherwise the time is a lower bound
+    process_seconds: float | None = None  # ours as a whole command, with the interpreter's start-up
 
 
 class Timing(NamedTuple):
@@ -37,10 +45,10 @@ class Timing(NamedTuple):
     graph: str
     peer: str
     threads: int  # ours
-    seconds: float
-    peer_seconds: float
-    peer_finished: bool = True  # otherwise its time is a lower bound
+    ours: Run
+    theirs: Run
     note: str = ""
+    family: str | None = None  # where the summary should tell families apart
 
 
 class Disagreement(Exception):
@@ -63,7 +71,7 @@ class Setup:
 
     def hard_rows(self) -> Iterator[tuple[str, Path, dict[str, str]]]:
         if self.hard:
-            for row in _index(self.hard):
+            for row in index(self.hard):
                 path = self.hard / row["file"]
                 name = path.name.split(".")[0]
                 if not self.only or name in self.only:
@@ -78,18 +86,20 @@ class Setup:
             return {name: generators.recipe(source) for name, source in GENERATED[kind].items()}
         return {
             row["name"]: partial(cliqueprune.read_graph, self.graphs / row["file"])
-            for row in _index(self.graphs)
-            if (
-                row["category"] in ("dimacs", "bhoslib")
-                if kind == "dense"
-                else row["name"] in LARGE_SPARSE
-            )
+            for row in index(self.graphs)
+            if _kind(row) == kind
         }
 
 
-def _index(folder: Path) -> list[dict[str, str]]:
-    with (folder / "INDEX.tsv").open() as index:
-        return list(csv.DictReader(index, delimiter="\t"))
+def _kind(row: dict[str, str]) -> str | None:
+    if row["category"] in DENSE_CATEGORIES:
+        return "dense"
+    return "sparse" if int(row["edges"]) >= LARGE_SPARSE_EDGES else None
+
+
+def index(folder: Path) -> list[dict[str, str]]:
+    with (folder / "INDEX.tsv").open() as sheet:
+        return list(csv.DictReader(sheet, delimiter="\t"))
 
 
 def from_one(graph: cliqueprune.Graph) -> cliqueprune.Graph:
@@ -116,8 +126,8 @@ def timed(work: Callable[[], Result]) -> tuple[float, Result]:
 
 def in_a_child(
     work: Callable[[], Any], limit: float, digest: Callable[[Any], Any] = int
-) -> tuple[float, Any]:
-    """The time and the result's digest, or the limit and None. Only a kill stops some peers."""
+) -> tuple[Run, Any]:
+    """With the result's digest, or None. Only a kill stops some peers."""
     context = multiprocessing.get_context("fork")
     receiver, sender = context.Pipe(duplex=False)
 
@@ -130,25 +140,36 @@ def in_a_child(
     (child := context.Process(target=answer)).start()
     sender.close()
     try:
-        return (receiver.recv(), receiver.recv()) if receiver.poll(limit) else (limit, None)
+        if receiver.poll(limit):
+            return Run(receiver.recv()), receiver.recv()
+        return Run(limit, finished=False), None
     finally:
         child.kill()
         child.join()
 
 
 def solve_file(
-    path: Path, threads: int, one: bool = False, timeout: float | None = None
-) -> tuple[float, Any]:
-    """From the file to the listed cliques, as positions in arrays."""
+    path: Path, threads: int, limit: float, one: bool = False, as_process: bool = True
+) -> tuple[Run, Answer]:
+    """From the file to the listed cliques, which are dropped batch by batch."""
+    request = Request(one=one, timeout=limit, threads=threads, sink=lambda cliques: None)
+    seconds, answer = timed(
+        lambda: run_solver("builtin", cliqueprune.read_graph(path, threads=threads), request)
+    )
+    run = Run(seconds, answer.status == Status.SOLVED)
+    if run.finished and as_process:
+        options = [f"--threads={threads}", f"--output={os.devnull}", *["--one"] * one]
+        command = partial(python_output, "-m", "cliqueprune", "solve", str(path), *options)
+        run = run._replace(process_seconds=timed(command)[0])
+    return run, answer
 
-    def work() -> Any:
-        return run_solver(
-            "builtin",
-            cliqueprune.read_graph(path, threads=threads),
-            Request(one=one, timeout=timeout, threads=threads),
-        )
 
-    return timed(work)
+def run_of(answer: Answer) -> Run:
+    return Run(answer.seconds or 0, answer.status == Status.SOLVED)
+
+
+def python_output(*arguments: str) -> bytes:
+    return subprocess.run([sys.executable, *arguments], check=True, capture_output=True).stdout
 
 
 def agree(graph: str, peer: str, ours: Any, theirs: Any) -> None:

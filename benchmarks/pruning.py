@@ -87,8 +87,9 @@ def _quality(method: str, rest: Graph, members: np.ndarray) -> Row:
 
 def unseen(graphs: Path | None, hard: Path | None) -> dict[str, Case]:
     rows = pd.concat(
-        campaign.sheet(SHEETS / f"{name}.tsv") for name in ("compact", "generated_hard")
-    )
+        pd.read_csv(SHEETS / f"{name}.tsv", sep="\t", comment="#", dtype=str)
+        for name in ("compact", "generated_hard")
+    ).fillna("")
     seen = set(rows.name[rows.role.str.contains("train|calibrate")])
     generated = rows[rows.source.str.startswith("generate:")]
     cases = {name: Case(source) for name, source in generated[["name", "source"]].values}

@@ -1,7 +1,6 @@
 """Reading beside SciPy, start-up beside NumPy, and a graph as large as the paper's largest."""
 
 import json
-import subprocess
 import sys
 import time
 from collections.abc import Iterator
@@ -12,7 +11,7 @@ from statistics import median
 from scipy import io, sparse
 
 import cliqueprune
-from benchmarks.measure import REPEATS, Setup, Timing, agree, peak_memory, timed
+from benchmarks.measure import REPEATS, Run, Setup, Timing, agree, peak_memory, python_output, timed
 from cliqueprune.study.datasets.generators import gnp, power_law
 
 VERTICES, EDGES, CLIQUE = 3_000_000, 24_000_000, 40
@@ -29,7 +28,7 @@ def _reading(setup: Setup) -> Timing:
     their_seconds, theirs = timed(partial(_read_with_scipy, path))
     agree("reading", "SciPy", ours.indices.tobytes(), theirs.indices.astype("int32").tobytes())
     size = f"{path.stat().st_size / 1e6:.0f} MB"
-    return Timing("reading", size, "SciPy", 2, seconds, their_seconds)
+    return Timing("reading", size, "SciPy", 2, Run(seconds), Run(their_seconds))
 
 
 def _start_up(setup: Setup) -> Timing:
@@ -37,7 +36,7 @@ def _start_up(setup: Setup) -> Timing:
     commands = ["-m", "cliqueprune", "solve", tiny], ["-c", "import numpy"]
     times = [[_timed_process(command) for command in commands] for _ in range(START_UPS)]
     ours, theirs = map(median, zip(*times, strict=True))
-    return Timing("start-up", "8 vertices", "import numpy", 2, ours, theirs)
+    return Timing("start-up", "8 vertices", "import numpy", 2, Run(ours), Run(theirs))
 
 
 def _scaling(setup: Setup) -> Timing:
@@ -45,13 +44,13 @@ def _scaling(setup: Setup) -> Timing:
     agree("power law", "the generator", (small["omega"], large["omega"]), (CLIQUE, CLIQUE))
     note = f"peak memory {large['bytes'] / 1e9:.2f} GB; "
     note += f"the stages left a clique of {large['left']} of {CLIQUE}"
-    times = large["seconds"], small["seconds"]
+    times = Run(large["seconds"]), Run(small["seconds"])
     return Timing("scaling", "24 million edges", "a tenth of the size", 2, *times, note=note)
 
 
 def _timed_process(arguments: list[str]) -> float:
     started = time.perf_counter()
-    subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
+    python_output(*arguments)
     return time.perf_counter() - started
 
 
@@ -66,8 +65,7 @@ def _read_with_scipy(path: Path) -> sparse.csr_array:
 
 def _median_job(path: Path) -> dict[str, float]:
     """Each run has a new process, so that its peak memory is its own."""
-    command = [sys.executable, "-m", __name__, str(path)]
-    runs = [json.loads(subprocess.check_output(command)) for _ in range(REPEATS)]
+    runs = [json.loads(python_output("-m", __name__, str(path))) for _ in range(REPEATS)]
     return sorted(runs, key=lambda run: run["seconds"])[REPEATS // 2]
 
 

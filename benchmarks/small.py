@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import igraph
 
-from benchmarks.measure import Setup, Timing, agree, timed
+from benchmarks.measure import Run, Setup, Timing, agree, timed
 from cliqueprune import maximum_cliques
 from cliqueprune.study.datasets.generators import gnp
 
@@ -24,6 +24,5 @@ def _calls(n: int) -> Timing:
     name = f"{CALLS} graphs of {n} vertices"
     agree(name, "igraph", ours, [sorted(map(sorted, cliques)) for cliques in theirs])
     note = f"{seconds / CALLS * 1e6:.0f} µs a call"
-    return Timing(
-        f"all cliques, {n} vertices", name, "igraph", 1, seconds, their_seconds, note=note
-    )
+    times = Run(seconds), Run(their_seconds)
+    return Timing(f"all cliques, {n} vertices", name, "igraph", 1, *times, note)

@@ -10,9 +10,9 @@ from pathlib import Path
 import igraph
 import numpy as np
 
-from benchmarks.measure import Setup, Timing, agree, solve_file, timed
+from benchmarks.measure import Run, Setup, Timing, agree, run_of, solve_file, timed
 from cliqueprune import Graph, vertex_features
-from cliqueprune.solvers import Request, Status, run_solver
+from cliqueprune.solvers import Request, run_solver
 from cliqueprune.solvers.outside.process import run_program
 
 SUITE = "all cliques, sparse"
@@ -21,25 +21,27 @@ SUITE = "all cliques, sparse"
 def run(setup: Setup) -> Iterator[Timing]:
     for name, graph in setup.each_graph("sparse"):
         path = setup.written(graph, ".mtx")
-        seconds, ours = solve_file(path, 2)
+        ours, answer = solve_file(path, 2, setup.limit)
         for peer, (command, pattern) in _commands(graph, path, setup).items():
             their_seconds, finished = timed(
                 partial(run_program, command, Request(timeout=setup.limit), str(setup.scratch))
             )
-            if not finished.stopped:
-                agree(name, peer, [str(ours.size)], re.findall(pattern, finished.output)[-1:])
-            yield Timing(SUITE, name, peer, 2, seconds, their_seconds, not finished.stopped)
+            if ours.finished and not finished.stopped:
+                agree(name, peer, [str(answer.size)], re.findall(pattern, finished.output)[-1:])
+            yield Timing(SUITE, name, peer, 2, ours, Run(their_seconds, not finished.stopped))
 
-        theirs = run_solver("igraph", graph, Request(timeout=setup.limit))
-        if solved := theirs.status == Status.SOLVED:
-            agree(name, "igraph", ours.cliques.tolist(), theirs.cliques.tolist())
+        theirs = run_of(found := run_solver("igraph", graph, Request(timeout=setup.limit)))
+        if theirs.finished:
+            listed = run_solver("builtin", graph, Request(threads=2)).cliques
+            agree(name, "igraph", listed.tolist(), found.cliques.tolist())
         reading, converted = _read_with_igraph(graph, setup.scratch / "graph.txt")
-        yield Timing(SUITE, name, "igraph", 2, seconds, reading + (theirs.seconds or 0), solved)
+        theirs = theirs._replace(seconds=reading + theirs.seconds)
+        yield Timing(SUITE, name, "igraph", 2, ours._replace(process_seconds=None), theirs)
 
         seconds, features = timed(partial(vertex_features, graph, 2))
         their_seconds, lcc = timed(partial(_igraph_features, converted))
         agree(name, "igraph's LCC", np.allclose(features[:, 3], lcc), True)
-        yield Timing("features", name, "igraph", 2, seconds, their_seconds)
+        yield Timing("features", name, "igraph", 2, Run(seconds), Run(their_seconds))
 
 
 def _commands(graph: Graph, path: Path, setup: Setup) -> dict[str, tuple[list[str], str]]:
