@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from cliqueprune.solvers import Request, run_solver
-from cliqueprune.solvers.builtin import plan, share, solver
+from cliqueprune.solvers.builtin import plan, running, share, solver
 from cliqueprune.solvers.builtin._search import Pass
 from cliqueprune.study.datasets.generators import gnp, hidden, spread
 
@@ -11,7 +11,7 @@ from cliqueprune.study.datasets.generators import gnp, hidden, spread
 def eager(monkeypatch):
     """No local search before the exact one, and a short turn at each poll."""
     monkeypatch.setattr(plan, "ROUND_WORK", ())
-    monkeypatch.setattr(solver, "POLL_SECONDS", 1e-4)
+    monkeypatch.setattr(running, "POLL_SECONDS", 1e-4)
     monkeypatch.setattr(share, "LEAD_SECONDS", 0)
     monkeypatch.setattr(share, "TURN_SECONDS", 0)
     monkeypatch.setattr(share, "FAIR", 1)
