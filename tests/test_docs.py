@@ -81,3 +81,10 @@ def test_pruning_results_are_the_published_ones():
     columns = ("sparse", "real"), ("dense", "real"), ("dense", "generated")
     for name in cells.keys() - {"random"}:
         assert " | ".join([name, *map(cells[name].get, columns)]) in text
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/benchmarks.md"])
+def test_speeds_are_the_published_ones(page):
+    published = (ROOT / "docs/benchmark/summary.md").read_text()
+    ratios = re.findall(r"\| [\d.,]+ \([\d.,]+–[\d.,]+\) ", (ROOT / page).read_text())
+    assert ratios and all(ratio in published for ratio in ratios)
