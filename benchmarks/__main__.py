@@ -61,8 +61,7 @@ def main(
         )
         for suite in suites or SUITES:
             for timing in SUITES[suite](setup):
-                times = (f"{'' if run.finished else '>'}{run.seconds:.3f}" for run in timing[4:6])
-                click.echo(" ".join([*map(str, timing[:4]), *times]), err=True)
+                click.echo(timing, err=True)
                 timings.append(timing)
             summary = summarise(timings, limit, output) if timings else ""  # a later suite may fail
     click.echo(summary)

@@ -32,7 +32,7 @@ def all_cliques(setup: Setup) -> Iterator[Timing]:
 
 def random_graphs(setup: Setup) -> Iterator[Timing]:
     for source in RANDOM:
-        if (name := source.removesuffix(" seed=1")) in (setup.only or [name]):
+        if setup.wants(name := source.removesuffix(" seed=1")):
             yield from _contest("all cliques, random", name, recipe(source)(), setup)
 
 

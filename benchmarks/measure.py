@@ -39,6 +39,9 @@ class Run(NamedTuple):
     finished: bool = True  # otherwise the time is a lower bound
     process_seconds: float | None = None  # ours as a whole command, with the interpreter's start-up
 
+    def __str__(self) -> str:
+        return f"{'' if self.finished else '>'}{self.seconds:.3f}"
+
 
 class Timing(NamedTuple):
     suite: str
@@ -49,6 +52,10 @@ class Timing(NamedTuple):
     theirs: Run
     note: str = ""
     family: str | None = None  # where the summary should tell families apart
+
+    def __str__(self) -> str:
+        contest = f"{self.suite} {self.graph} {self.peer} {self.threads}"
+        return f"{contest} {self.ours} {self.theirs}"
 
 
 class Disagreement(Exception):
@@ -64,9 +71,12 @@ class Setup:
     only: tuple[str, ...]
     scratch: Path
 
+    def wants(self, name: str) -> bool:
+        return not self.only or name in self.only
+
     def each_graph(self, kind: str) -> Iterator[tuple[str, cliqueprune.Graph]]:
         for name, load in self._loaders(kind).items():
-            if not self.only or name in self.only:
+            if self.wants(name):
                 yield name, from_one(load())
 
     def hard_rows(self) -> Iterator[tuple[str, Path, dict[str, str]]]:
@@ -74,7 +84,7 @@ class Setup:
             for row in index(self.hard):
                 path = self.hard / row["file"]
                 name = path.name.split(".")[0]
-                if not self.only or name in self.only:
+                if self.wants(name):
                     yield name, path, row
 
     def written(self, graph: cliqueprune.Graph, suffix: str) -> Path:

@@ -59,12 +59,12 @@ def _weighted_graphs(setup: Setup) -> Iterator[tuple[str, Graph, np.ndarray]]:
     """Those of a folder `weighted` beside the others, and random ones of each density."""
     if setup.graphs and (folder := setup.graphs.parent / "weighted").exists():
         for row in index(folder):
-            if (name := row["file"].partition(".")[0]) in (setup.only or [name]):
+            if setup.wants(name := row["file"].partition(".")[0]):
                 read = read_file(folder / row["file"], Options(weights=True))
                 weights = sorted((read.weights or {}).items())
                 yield name, read.graph, np.array([int(weight) for _, weight in weights])
     for n, density in RANDOM:
-        if (name := f"gnp-{n}-{density}") in (setup.only or [name]):
+        if setup.wants(name := f"gnp-{n}-{density}"):
             yield name, gnp(n, density, seed=1), np.arange(1, n + 1) % 200 + 1
 
 
