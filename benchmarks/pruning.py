@@ -18,7 +18,7 @@ from cliqueprune.learning.calibration import DENSE
 from cliqueprune.local_search.search import WORK_PER_SECOND
 from cliqueprune.pruning.prune import best_cliques_only, prune_positions
 from cliqueprune.solvers import Answer, Request, Status, run_solver
-from cliqueprune.solvers.builtin.forecast import Forecast
+from cliqueprune.solvers.builtin.cliques.forecast import Forecast
 
 Result = TypeVar("Result")
 

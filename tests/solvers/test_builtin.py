@@ -8,7 +8,7 @@ from hypothesis import given, settings
 
 from cliqueprune import maximum_cliques, write_graph
 from cliqueprune.solvers import Request, run_solver
-from cliqueprune.solvers.builtin import plan, small
+from cliqueprune.solvers.builtin.cliques import plan, small
 from cliqueprune.study.datasets.generators import gnp, hamming, hidden, johnson, keller, spread
 from tests.solvers.structured import constraints
 from tests.support import (
@@ -101,7 +101,10 @@ def test_order_does_not_depend_on_threads_or_limits(graph):
 
 def test_portable_code_gives_the_same_list(tmp_path):
     portable = os.environ | {"CLIQUEPRUNE_PORTABLE": "1"}
-    probe = "from cliqueprune.solvers.builtin import _search; print(_search.instruction_set())"
+    module = "cliqueprune.solvers.builtin.cliques._search"
+    probe = f"from {module} import instruction_set; print(instruction_set())"
+        "from cliqueprune.solvers.builtin.cliques import _search; print(_search.instruction_set())"
+    )
     assert subprocess.check_output([sys.executable, "-c", probe], env=portable) == b"portable\n"
     for graph in spread(400, 0.1, 1, seed=2), johnson(14, 2, 4), constraints(14, 8, 0.3, seed=1):
         write_graph(graph, path := tmp_path / "graph.clq")

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from cliqueprune import maximum_cliques, read_graph
 from cliqueprune.solvers import Request, run_solver
-from cliqueprune.solvers.builtin import small
+from cliqueprune.solvers.builtin.cliques import small
 from cliqueprune.solvers.builtin.independent import one
 from cliqueprune.solvers.builtin.independent._sets import Counter, Kernel
 from cliqueprune.solvers.counts import in_full

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from cliqueprune.solvers import Request, run_solver
-from cliqueprune.solvers.builtin._search import Problem
+from cliqueprune.solvers.builtin.cliques._search import Problem
 from cliqueprune.study.datasets.generators import gnp
 from tests.solvers.deadlines import Countdown
 

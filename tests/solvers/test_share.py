@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 
 from cliqueprune.solvers import Request, run_solver
-from cliqueprune.solvers.builtin import plan, running, share, solver
-from cliqueprune.solvers.builtin._search import Pass
+from cliqueprune.solvers.builtin.cliques import plan, share, solver
+from cliqueprune.solvers.builtin.cliques._search import Pass
+from cliqueprune.solvers.builtin.engine import running
 from cliqueprune.study.datasets.generators import gnp, hidden, spread
 
 

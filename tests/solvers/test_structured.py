@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 from cliqueprune import maximum_cliques, read_graph
 from cliqueprune.solvers import Request, run_solver
-from cliqueprune.solvers.builtin import plan, small
-from cliqueprune.solvers.builtin.near_join import bound_by_parts
-from cliqueprune.solvers.builtin.solver import Search
+from cliqueprune.solvers.builtin.cliques import plan, small
+from cliqueprune.solvers.builtin.cliques.near_join import bound_by_parts
+from cliqueprune.solvers.builtin.cliques.solver import Search
 from cliqueprune.study.datasets.generators import gnp
 from tests.solvers.structured import constraints, near_join, structured_graphs
 from tests.support import SHARED, from_pairs, needs_cliquer, needs_shared

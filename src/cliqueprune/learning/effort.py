@@ -10,7 +10,7 @@ from cliqueprune.graph import Graph
 from cliqueprune.local_search.search import WORK_PER_SECOND, LocalSearch
 from cliqueprune.reductions.rules import BITING, reduce_safely
 from cliqueprune.solvers import Answer, Request, Status, run_solver
-from cliqueprune.solvers.builtin.forecast import Forecast
+from cliqueprune.solvers.builtin.cliques.forecast import Forecast
 from cliqueprune.solvers.protocol import in_order
 
 # Shares of the exact search. A search can look settled and still lack a hidden clique, so it

@@ -8,7 +8,7 @@ import pytest
 
 from cliqueprune import InputError, maximum_cliques, write_graph
 from cliqueprune.solvers import checkpoint
-from cliqueprune.solvers.builtin import plan
+from cliqueprune.solvers.builtin.cliques import plan
 from cliqueprune.solvers.builtin.parts import search, sweep
 from cliqueprune.study.datasets.generators import gnp, keller
 

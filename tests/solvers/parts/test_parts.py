@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 from cliqueprune.solvers import Request
-from cliqueprune.solvers.builtin import listing, plan, solver
+from cliqueprune.solvers.builtin.cliques import plan, solver
+from cliqueprune.solvers.builtin.engine import listing
 from cliqueprune.solvers.builtin.parts import crews, search
 from cliqueprune.solvers.builtin.parts.cut import cut
 from cliqueprune.solvers.builtin.parts.part import halves

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from cliqueprune.graph import Graph
+from cliqueprune.solvers.builtin.cliques.small import solve_small
+from cliqueprune.solvers.builtin.cliques.solver import Search
 from cliqueprune.solvers.builtin.independent.answer import IndependentSets
 from cliqueprune.solvers.builtin.parts.search import search_for
-from cliqueprune.solvers.builtin.small import solve_small
-from cliqueprune.solvers.builtin.solver import Search
 from cliqueprune.solvers.protocol import Answer, Request, Status
 
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from cliqueprune.graph import Graph
+from cliqueprune.solvers.builtin.engine.listing import Listing
 from cliqueprune.solvers.builtin.independent.every import EverySet, needs_clique_search
 from cliqueprune.solvers.builtin.independent.one import OneSet, is_dense
-from cliqueprune.solvers.builtin.listing import Listing
 from cliqueprune.solvers.protocol import Answer, Request, Status
 
 

@@ -8,10 +8,10 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
+from cliqueprune.solvers.builtin.engine.listing import Listing
 from cliqueprune.solvers.builtin.independent import one
 from cliqueprune.solvers.builtin.independent._sets import Counter
 from cliqueprune.solvers.builtin.independent.one import Bracket, OneSet, is_dense, with_remark
-from cliqueprune.solvers.builtin.listing import Listing
 from cliqueprune.solvers.builtin.parts.search import search_for
 from cliqueprune.solvers.protocol import Request, counting_remark
 

@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from cliqueprune.graph import Graph
+from cliqueprune.solvers.builtin.cliques.solver import Search
 from cliqueprune.solvers.builtin.independent._sets import Kernel, SparseSearch, clique_cover_size
 from cliqueprune.solvers.builtin.parts.search import search_for
-from cliqueprune.solvers.builtin.solver import Search
 from cliqueprune.solvers.protocol import Request
 from cliqueprune.structure.colouring import greedy_colours
 

@@ -3,7 +3,7 @@ from typing import Any
 import numpy as np
 
 from cliqueprune.graph import Graph
-from cliqueprune.solvers.builtin._pass import BasePass
+from cliqueprune.solvers.builtin.engine._pass import BasePass
 
 class MaximalPass(BasePass):
     def __init__(

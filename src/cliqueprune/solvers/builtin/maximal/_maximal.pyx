@@ -9,7 +9,7 @@ from libcpp.vector cimport vector
 
 from cliqueprune.native.bit_matrix cimport matrix_if_dense
 from cliqueprune.native.csr cimport view
-from cliqueprune.solvers.builtin._pass cimport BasePass, CPass, CProblem, Goal
+from cliqueprune.solvers.builtin.engine._pass cimport BasePass, CPass, CProblem, Goal
 
 
 cdef extern from "solvers/builtin/maximal/pivoting.hpp" nogil:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from cliqueprune.limits import check_memory
-from cliqueprune.solvers.builtin.listing import MAX_LISTED, SORTED_CLIQUES
+from cliqueprune.solvers.builtin.engine.listing import MAX_LISTED, SORTED_CLIQUES
 from cliqueprune.solvers.builtin.maximal._maximal import as_lists
 
 Cliques = list[list[Any]]

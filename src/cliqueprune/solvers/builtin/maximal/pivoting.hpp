@@ -1,6 +1,6 @@
 // Bron and Kerbosch's search with Tomita's pivot, for maximal cliques of the pass's size or more.
 #pragma once
-#include "solvers/builtin/walker.hpp"
+#include "solvers/builtin/engine/walker.hpp"
 
 class Pivoting : public Walker<Pivoting> {
 public:

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
+from cliqueprune.solvers.builtin.engine.running import run_pass
 from cliqueprune.solvers.builtin.maximal._maximal import MaximalPass
 from cliqueprune.solvers.builtin.maximal.listing import Cliques, RaggedListing
-from cliqueprune.solvers.builtin.running import run_pass
 from cliqueprune.solvers.protocol import Request, Status
 from cliqueprune.structure._cores import peel
 from cliqueprune.structure.colouring import colours_around, greedy_colours

@@ -10,7 +10,7 @@ from typing import Any
 
 from cliqueprune.errors import InputError
 from cliqueprune.graph import Graph
-from cliqueprune.solvers.builtin._search import Problem
+from cliqueprune.solvers.builtin.cliques._search import Problem
 from cliqueprune.solvers.builtin.parts.part import Part
 from cliqueprune.solvers.builtin.parts.progress import Found, Goal
 

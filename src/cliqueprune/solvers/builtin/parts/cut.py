@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from cliqueprune.parallel import check_deadline
-from cliqueprune.solvers.builtin._search import Problem
+from cliqueprune.solvers.builtin.cliques._search import Problem
 from cliqueprune.solvers.builtin.parts.part import Part, Piece, part_of, pieces_of, whole_tree
 
 MAX_PARTS = 8_192

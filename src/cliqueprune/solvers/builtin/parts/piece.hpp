@@ -1,6 +1,6 @@
 // A piece of the search tree: some branches of one node. part.py describes how it is written.
 #pragma once
-#include "solvers/builtin/pass.hpp"
+#include "solvers/builtin/engine/pass.hpp"
 
 struct Piece {
     std::vector<int> clique, vertices;  // a branch v is written as ~v

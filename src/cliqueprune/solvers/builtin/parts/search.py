@@ -8,13 +8,13 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.local_search.search import WORK_PER_SECOND, LocalSearch
-from cliqueprune.solvers.builtin._search import Pass, Problem
+from cliqueprune.solvers.builtin.cliques._search import Pass, Problem
+from cliqueprune.solvers.builtin.cliques.plan import Plan
+from cliqueprune.solvers.builtin.cliques.solver import Search
 from cliqueprune.solvers.builtin.parts.crews import Threads, Workers
 from cliqueprune.solvers.builtin.parts.cut import cut
 from cliqueprune.solvers.builtin.parts.progress import Found, Goal, Progress, joined, parted
 from cliqueprune.solvers.builtin.parts.sweep import Sweep
-from cliqueprune.solvers.builtin.plan import Plan
-from cliqueprune.solvers.builtin.solver import Search
 from cliqueprune.solvers.checkpoint import Checkpoint, digest
 from cliqueprune.solvers.protocol import Request
 

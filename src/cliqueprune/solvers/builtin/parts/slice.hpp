@@ -3,7 +3,7 @@
 #include <chrono>
 
 #include "solvers/builtin/parts/piece.hpp"
-#include "solvers/builtin/tree.hpp"
+#include "solvers/builtin/cliques/tree.hpp"
 
 class Slice : Visitor {
 public:

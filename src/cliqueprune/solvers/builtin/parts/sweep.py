@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from cliqueprune.parallel import check_deadline
+from cliqueprune.solvers.builtin.engine.running import POLL_SECONDS
 from cliqueprune.solvers.builtin.parts.crews import Threads, Workers
 from cliqueprune.solvers.builtin.parts.part import Part, halves
 from cliqueprune.solvers.builtin.parts.progress import Found, Goal, Progress, Stretch
-from cliqueprune.solvers.builtin.running import POLL_SECONDS
 
 
 class Sweep:

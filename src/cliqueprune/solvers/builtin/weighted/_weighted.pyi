@@ -3,7 +3,7 @@ from collections.abc import Callable
 import numpy as np
 
 from cliqueprune.graph import Graph
-from cliqueprune.solvers.builtin._pass import BasePass
+from cliqueprune.solvers.builtin.engine._pass import BasePass
 
 def weight_bounds(
     graph: Graph, weights: np.ndarray, colours: np.ndarray, earlier_only: bool, deadline: float

@@ -11,7 +11,7 @@ from cliqueprune.native.arrays cimport as_array, as_rows
 from cliqueprune.native.bit_matrix cimport matrix_if_dense
 from cliqueprune.native.clock cimport Clock
 from cliqueprune.native.csr cimport Csr, view
-from cliqueprune.solvers.builtin._pass cimport BasePass, CPass, CProblem, Goal
+from cliqueprune.solvers.builtin.engine._pass cimport BasePass, CPass, CProblem, Goal
 
 
 cdef extern from "solvers/builtin/weighted/weighing.hpp" nogil:

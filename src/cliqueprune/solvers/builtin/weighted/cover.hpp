@@ -1,7 +1,7 @@
 // Bounds the weight of cliques by independent sets, each of which covers a share of every member's
 // weight (Tavares). A clique meets each set once at most, so it weighs no more than all shares.
 #pragma once
-#include "solvers/builtin/bits.hpp"
+#include "solvers/builtin/engine/bits.hpp"
 #include "solvers/builtin/weighted/weights.hpp"
 
 class Cover {

@@ -8,8 +8,8 @@ import numpy as np
 from cliqueprune.graph import Graph
 from cliqueprune.local_search.search import quick_clique
 from cliqueprune.parallel import check_deadline
-from cliqueprune.solvers.builtin.listing import MAX_LISTED, SORTED_CLIQUES, Listing
-from cliqueprune.solvers.builtin.running import run_pass
+from cliqueprune.solvers.builtin.engine.listing import MAX_LISTED, SORTED_CLIQUES, Listing
+from cliqueprune.solvers.builtin.engine.running import run_pass
 from cliqueprune.solvers.builtin.weighted._weighted import WeightedPass, heavy_clique, weight_bounds
 from cliqueprune.solvers.protocol import Answer, Request, Status, TooHeavy
 from cliqueprune.structure.colouring import colours_around, greedy_colours

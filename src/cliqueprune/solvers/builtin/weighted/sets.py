@@ -7,10 +7,10 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
+from cliqueprune.solvers.builtin.engine.listing import Listing
 from cliqueprune.solvers.builtin.independent._sets import Counter
 from cliqueprune.solvers.builtin.independent.every import BATCH_VERTICES
 from cliqueprune.solvers.builtin.independent.one import TABLE_ENTRIES
-from cliqueprune.solvers.builtin.listing import Listing
 from cliqueprune.solvers.builtin.weighted.search import HeaviestCliques, total
 from cliqueprune.solvers.protocol import Answer, Request, Status
 from cliqueprune.structure.colouring import greedy_colours

@@ -1,6 +1,6 @@
 // The branch and bound for heaviest cliques. All weights are positive.
 #pragma once
-#include "solvers/builtin/walker.hpp"
+#include "solvers/builtin/engine/walker.hpp"
 #include "solvers/builtin/weighted/cover.hpp"
 
 // What the threads share beside the pass, whose size is only the length of a written clique.

@@ -7,11 +7,11 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
-from cliqueprune.solvers.builtin._search import Pass, Problem
-from cliqueprune.solvers.builtin.listing import MAX_LISTED, SORTED_CLIQUES, Listing
-from cliqueprune.solvers.builtin.plan import Plan
-from cliqueprune.solvers.builtin.running import run_pass
-from cliqueprune.solvers.builtin.share import Share
+from cliqueprune.solvers.builtin.cliques._search import Pass, Problem
+from cliqueprune.solvers.builtin.cliques.plan import Plan
+from cliqueprune.solvers.builtin.cliques.share import Share
+from cliqueprune.solvers.builtin.engine.listing import MAX_LISTED, SORTED_CLIQUES, Listing
+from cliqueprune.solvers.builtin.engine.running import run_pass
 from cliqueprune.solvers.protocol import Answer, Request, Status, counting_remark
 
 

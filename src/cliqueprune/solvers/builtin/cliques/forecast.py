@@ -1,7 +1,7 @@
 """What an exact search would cost, for those who must decide how much to spend beside it."""
 
 from cliqueprune.graph import Graph
-from cliqueprune.solvers.builtin.plan import Plan
+from cliqueprune.solvers.builtin.cliques.plan import Plan
 from cliqueprune.solvers.protocol import Request
 
 ROUNDS, ROUNDS_BY_COLOURS = 2, 4

@@ -1,7 +1,7 @@
 from numpy import ndarray
 
 from cliqueprune.graph import Graph
-from cliqueprune.solvers.builtin._pass import BasePass
+from cliqueprune.solvers.builtin.engine._pass import BasePass
 
 def instruction_set() -> str: ...
 def small_cliques(graph: Graph, complement: bool, one: bool) -> ndarray | None: ...

@@ -3,7 +3,7 @@
 // Each class has a byte lane, in which shuffles look up one member's bit after another. Counting
 // all classes anew in this way is quicker than counting down, as it has no branch to mispredict.
 #pragma once
-#include "solvers/builtin/counters.hpp"
+#include "solvers/builtin/cliques/counters.hpp"
 
 inline constexpr int LANES_IN_BLOCK = 32, MAX_LANE_MEMBERS = 16, MAX_LANE_WORDS = 8;
 

@@ -1,8 +1,8 @@
 // Decides which candidates a node must branch on. No rule here loses a clique of the size sought.
 #pragma once
-#include "solvers/builtin/lanes.hpp"
-#include "solvers/builtin/partition.hpp"
-#include "solvers/builtin/propagation.hpp"
+#include "solvers/builtin/cliques/lanes.hpp"
+#include "solvers/builtin/cliques/partition.hpp"
+#include "solvers/builtin/cliques/propagation.hpp"
 
 // The candidates `left` over by `count` classes, less those that the classes can absorb.
 template <class Cpu, int W>

@@ -13,8 +13,8 @@ from cliqueprune.graph import Graph
 from cliqueprune.local_search.colouring import independent_set_colours
 from cliqueprune.local_search.search import LocalSearch, quick_clique
 from cliqueprune.reductions.core import clique_and_core
-from cliqueprune.solvers.builtin._search import Problem
-from cliqueprune.solvers.builtin.near_join import bound_by_parts
+from cliqueprune.solvers.builtin.cliques._search import Problem
+from cliqueprune.solvers.builtin.cliques.near_join import bound_by_parts
 from cliqueprune.solvers.protocol import Request
 from cliqueprune.structure.colouring import colours_around, greedy_colours
 

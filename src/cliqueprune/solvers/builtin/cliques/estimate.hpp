@@ -1,7 +1,7 @@
 // Estimates the size of a search tree from random paths through it (Knuth, 1975).
 #pragma once
 #include "solvers/builtin/parts/piece.hpp"
-#include "solvers/builtin/tree.hpp"
+#include "solvers/builtin/cliques/tree.hpp"
 #include "native/clock.hpp"
 #include "native/random.hpp"
 

@@ -7,7 +7,7 @@ from cliqueprune.native.bit_matrix cimport BitMatrix
 from cliqueprune.native.csr cimport Csr
 
 
-cdef extern from "solvers/builtin/pass.hpp" nogil:
+cdef extern from "solvers/builtin/engine/pass.hpp" nogil:
     cdef cppclass CProblem "Problem":
         Csr graph
         BitMatrix whole

@@ -3,7 +3,7 @@
 import numpy as np
 
 from cliqueprune.graph import Graph
-from cliqueprune.solvers.builtin._search import small_cliques
+from cliqueprune.solvers.builtin.cliques._search import small_cliques
 from cliqueprune.solvers.protocol import Answer, Request, Status
 
 MAX_VERTICES = 128

@@ -3,7 +3,7 @@
 import time
 
 from cliqueprune.local_search.search import WORK_PER_SECOND, LocalSearch
-from cliqueprune.solvers.builtin._search import Pass
+from cliqueprune.solvers.builtin.cliques._search import Pass
 
 FAIR = 0.05  # of the exact search's time, as estimated or, if that is more, as spent so far
 HOPELESS = 1_000  # times the seconds spent so far

@@ -1,6 +1,6 @@
 // One thread of a pass: takes tasks, searches them, and gives work to threads that have none.
 #pragma once
-#include "solvers/builtin/tree.hpp"
+#include "solvers/builtin/cliques/tree.hpp"
 
 class Worker : protected Visitor {
 public:

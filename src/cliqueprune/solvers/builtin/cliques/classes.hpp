@@ -1,6 +1,6 @@
 // The colour classes of one node, in memory that is allocated once for each thread.
 #pragma once
-#include "solvers/builtin/bits.hpp"
+#include "solvers/builtin/engine/bits.hpp"
 
 inline constexpr int MAX_EXCUSES = 64;
 

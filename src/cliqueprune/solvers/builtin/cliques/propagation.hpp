@@ -5,7 +5,7 @@
 // class of its own, and the bound stays. The classes of the conflict get a shared excuse, which
 // one of them may use in place of a vertex, so they can serve in later conflicts.
 #pragma once
-#include "solvers/builtin/classes.hpp"
+#include "solvers/builtin/cliques/classes.hpp"
 
 template <int W, class Tally>
 class Propagation {

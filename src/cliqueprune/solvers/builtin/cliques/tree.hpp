@@ -1,9 +1,9 @@
 // The branch and bound of one task. A Visitor says what size is sought, which branches to take
 // and what becomes of a clique: worker.hpp searches with it, and estimate.hpp samples with it.
 #pragma once
-#include "solvers/builtin/branching.hpp"
-#include "solvers/builtin/pass.hpp"
-#include "solvers/builtin/reorder.hpp"
+#include "solvers/builtin/cliques/branching.hpp"
+#include "solvers/builtin/engine/pass.hpp"
+#include "solvers/builtin/cliques/reorder.hpp"
 
 // A node on the path from the task to the node in hand.
 struct Node {

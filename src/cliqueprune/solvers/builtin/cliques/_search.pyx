@@ -11,10 +11,10 @@ from cliqueprune.native.arrays cimport as_array, as_rows
 from cliqueprune.native.bit_matrix cimport matrix_if_dense
 from cliqueprune.native.clock cimport Clock
 from cliqueprune.native.csr cimport Csr, view
-from cliqueprune.solvers.builtin._pass cimport BasePass, CPass, CProblem, Goal
+from cliqueprune.solvers.builtin.engine._pass cimport BasePass, CPass, CProblem, Goal
 
 
-cdef extern from "solvers/builtin/worker.hpp" nogil:
+cdef extern from "solvers/builtin/engine/worker.hpp" nogil:
     bint use_avx2()
 
     cdef cppclass Worker:
@@ -22,7 +22,7 @@ cdef extern from "solvers/builtin/worker.hpp" nogil:
         void run() except +
 
 
-cdef extern from "solvers/builtin/estimate.hpp" nogil:
+cdef extern from "solvers/builtin/cliques/estimate.hpp" nogil:
     cdef cppclass Estimator:
         Estimator(const CProblem&, int, double, Clock) except +
         double nodes() except +
@@ -39,7 +39,7 @@ cdef extern from "solvers/builtin/parts/slice.hpp" nogil:
         void search(const int32_t*, const int32_t*) except +
 
 
-cdef extern from "solvers/builtin/small.hpp" nogil:
+cdef extern from "solvers/builtin/cliques/small.hpp" nogil:
     cdef cppclass SmallSearch:
         SmallSearch(Csr, bint, bint) except +
         int size

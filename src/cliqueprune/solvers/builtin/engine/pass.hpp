@@ -5,7 +5,7 @@
 #include <condition_variable>
 #include <mutex>
 
-#include "solvers/builtin/ledger.hpp"
+#include "solvers/builtin/engine/ledger.hpp"
 #include "native/subgraphs.hpp"
 
 // Extend `clique` from `candidates`. Root v is the clique {v} with v's lower-numbered neighbours.

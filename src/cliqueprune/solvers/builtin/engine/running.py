@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 
 from cliqueprune.parallel import check_deadline
-from cliqueprune.solvers.builtin._pass import BasePass
+from cliqueprune.solvers.builtin.engine._pass import BasePass
 
 POLL_SECONDS = 0.05
 

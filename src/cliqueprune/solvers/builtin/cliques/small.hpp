@@ -1,6 +1,6 @@
 // Searches a small graph whole, on one thread, and gives up if that is not done at once.
 #pragma once
-#include "solvers/builtin/tree.hpp"
+#include "solvers/builtin/cliques/tree.hpp"
 
 class SmallSearch : Visitor {
 public:

@@ -1,7 +1,7 @@
 // A tally of the options that each class has left, which counts down for every vertex that goes.
 // It suits any size, and most of all nearly complete graphs, where few vertices go at a time.
 #pragma once
-#include "solvers/builtin/classes.hpp"
+#include "solvers/builtin/cliques/classes.hpp"
 
 // The last class without an option, and the first with just one; -1 if there is none.
 struct Scarce {

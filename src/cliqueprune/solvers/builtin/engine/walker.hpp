@@ -5,7 +5,7 @@
 // the clique, report it or shrink the candidates, and returns true if it has chosen branches.
 // Both must decide by the clique and its candidates alone, or donations would change the order.
 #pragma once
-#include "solvers/builtin/worker.hpp"
+#include "solvers/builtin/engine/worker.hpp"
 
 template <class Rules>
 class Walker : public Worker {

@@ -4,7 +4,7 @@
 #include <limits>
 #include <utility>
 
-#include "solvers/builtin/bits.hpp"
+#include "solvers/builtin/engine/bits.hpp"
 
 template <int W>
 class Partition {

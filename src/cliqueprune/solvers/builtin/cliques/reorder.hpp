@@ -1,6 +1,6 @@
 // Puts a neighbourhood into its own degeneracy order, in which greedy colourings are tighter.
 #pragma once
-#include "solvers/builtin/bits.hpp"
+#include "solvers/builtin/engine/bits.hpp"
 
 class Reorder {
 public:

@@ -4,7 +4,7 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
-from cliqueprune.solvers.builtin.small import solve_small
+from cliqueprune.solvers.builtin.cliques.small import solve_small
 from cliqueprune.solvers.protocol import Request
 from cliqueprune.structure.groups import tight_groups
 

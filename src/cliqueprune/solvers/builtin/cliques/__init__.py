@@ -1,0 +1,1 @@
+"""The search for maximum cliques: its plan, its tree and its bounds."""

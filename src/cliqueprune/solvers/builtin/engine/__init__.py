@@ -1,0 +1,1 @@
+"""What all searches share: bit sets, passes, workers, the ledger and listing."""
