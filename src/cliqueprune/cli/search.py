@@ -6,7 +6,6 @@ import time
 from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import replace
-from functools import partial
 from itertools import chain
 from typing import Any
 
@@ -35,6 +34,8 @@ from cliqueprune.cli.output import (
     warn,
     write_cliques,
 )
+from cliqueprune.cliques.maximum import solution_of
+from cliqueprune.cliques.question import Question
 from cliqueprune.cliques.solution import Solution
 from cliqueprune.formats.weights import own_weights
 from cliqueprune.solvers.counts import for_json, in_full, in_short
@@ -92,27 +93,28 @@ def solve(
     if max_cliques is None and not (as_json or output or choices["first"]):
         max_cliques = SHOWN_CLIQUES
     with ExitStack() as stack:
-        sink = partial(write_cliques, stack.enter_context(replacing(output))) if output else None
+        stream = stack.enter_context(replacing(output)) if output else None
         executor = stack.enter_context(dask_executor(scheduler))
         measure = "estimated tree" if scheduler or choices["checkpoint"] else "vertices"
         started = time.monotonic()
         options = replace(reader.options, weights=own_weights(weighted, weights))
         read = replace(reader, options=options, complement=False).read(graph)
         reading = time.monotonic() - started
-        solution = cliqueprune.maximum_cliques(
-            read.graph,
+        question = Question(
             complement=reader.complement,
-            weights=read.weights if options.weights else weights,
+            weighted=weighted,
+            weights=weights,
             encoding=options.encoding,
             containing=listed_ids(containing, read.graph),
             max_cliques=max_cliques,
             timeout=None if timeout is None else max(timeout - reading, 0),
             threads=reader.threads,
-            sink=sink,
+            sink=(lambda batch: write_cliques(stream, batch.lists())) if stream else None,
             executor=executor,
             progress=stack.enter_context(solver_progress(measure)),
             **choices,
         )
+        solution = solution_of(question, read)
         exit_on_failure(choices["solver"], solution.status, "".join(solution.warnings[-1:]))
     warn(solution.warnings)
     seconds = {"read": reading, **solution.seconds}
