@@ -10,7 +10,14 @@ from tests.support import SHARED, needs_shared, shared_sheet
 
 pytestmark = needs_shared
 
-DOUBTFUL = {"ex7", "ia-southernwomen", "web-frwikinews-user-edits"}  # stored zeros, and two sides
+# Stored zeros, and two sides.
+DOUBTFUL = {
+    "cari",
+    "ex7",
+    "ia-southernwomen",
+    "mammalia-hyena-networkb",
+    "web-frwikinews-user-edits",
+}
 CAUSES = {
     "truncated.mtx": "13 entries declared and 9 found",
     "vertex_out_of_range.clq": "line 14: vertex 8",

@@ -65,7 +65,11 @@ def run(line, status=0, **options):
 
 @pytest.mark.parametrize("name", SIGNATURES)
 def test_arguments_keep_their_names_places_and_defaults(name):
-    then = inspect.signature(eval(f"lambda {SIGNATURES[name]}: 0")).parameters
+    assert_signature_holds(name, SIGNATURES[name])
+
+
+def assert_signature_holds(name, signature):
+    then = inspect.signature(eval(f"lambda {signature}: 0")).parameters
     now = inspect.signature(getattr(cliqueprune, name)).parameters
     for place, old in enumerate(then.values()):
         assert now[old.name].default == old.default

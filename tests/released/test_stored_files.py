@@ -1,6 +1,7 @@
-"""What the first release stored opens whole, and its models prune as they did."""
+"""What a release stored opens whole, and its models prune as they did."""
 
 import json
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -11,13 +12,16 @@ from cliqueprune.learning.classifiers import classifier_from_json
 from cliqueprune.storage import load_arrays, load_json, load_rows
 from cliqueprune.study.experiments.default_model import train_default_model
 from cliqueprune.study.experiments.files import load_graph, load_labels, load_samples
-from tests.support import SHARED, by_ids, needs_shared
+from tests.support import SHARED, by_ids, needs_shared, shared_graph
 
 KEPT, WHOLE_STUDY = Path(__file__).parent / "f900523", SHARED / "released/f900523"
+SECOND_KEPT, SECOND_STUDY = Path(__file__).parent / "2a03f1e", SHARED / "released/2a03f1e"
 SPARSE = "sparse__b______x_-ac73c490"
 
 either = pytest.mark.parametrize(
-    "folder", [KEPT, pytest.param(WHOLE_STUDY, marks=needs_shared)], ids=["kept", "whole study"]
+    "folder",
+    [KEPT, *(pytest.param(study, marks=needs_shared) for study in (WHOLE_STUDY, SECOND_STUDY))],
+    ids=["kept", "first study", "second study"],
 )
 
 
@@ -25,6 +29,10 @@ def files(folder, pattern):
     found = sorted(folder.glob(pattern))
     assert found
     return found
+
+
+def name_of(folder, key):
+    return load_rows(folder / f"graphs/{key}.json")[0]["graph"]
 
 
 @either
@@ -52,7 +60,10 @@ def test_graphs_with_their_labels_and_features(folder):
 def test_pruned_graphs(folder):
     for path in files(folder, "pruned/*/*.npz"):
         whole = load_graph(folder / "graphs" / f"{path.parent.name}.npz")
-        for row in load_rows(folder / "rows/pruning" / path.parent.name / f"{path.stem}.json"):
+        rows = load_rows(*folder.glob(f"rows/pruning/*/{path.stem}.json"))
+        own = [row for row in rows if row["graph"] == name_of(folder, path.parent.name)]
+        assert own
+        for row in own:
             rest = load_graph(path, row["method"])
             assert 1 - rest.n_edges / whole.n_edges == row["edge_ratio"]
 
@@ -69,7 +80,7 @@ def test_samples_and_lessons(folder, tmp_path):
 
 @either
 def test_models_and_classifiers(folder, tmp_path):
-    for path in files(folder, "models/*.json"):
+    for path in files(folder, "models/**/*.json"):
         stored = json.loads(path.read_text())
         if stored.pop("format") == "cliqueprune-model":
             load_model(path).save(tmp_path / "again.json")
@@ -88,10 +99,12 @@ def test_models_and_classifiers(folder, tmp_path):
         (KEPT, "borders", "sparse"),
         pytest.param(WHOLE_STUDY, "keller4", "dense", marks=needs_shared),
         pytest.param(WHOLE_STUDY, SPARSE, "sparse", marks=needs_shared),
+        pytest.param(SECOND_STUDY, "keller4", "dense", marks=needs_shared),
+        pytest.param(SECOND_STUDY, SPARSE, "sparse", marks=needs_shared),
     ],
 )
 def test_a_model_of_the_papers_kind_prunes_as_it_did(folder, name, regime):
-    whole, then = load_graph(folder / f"graphs/{name}.npz"), folder / f"pruned/{name}/paper.npz"
+    whole, (then,) = load_graph(folder / f"graphs/{name}.npz"), folder.glob(f"pruned/{name}/paper*")
     start = load_graph(then, "oracle") if regime == "sparse" else whole.numbered()
     now = prune(start, folder / f"models/paper-{regime}.json").graph
     assert by_ids(now) == by_ids(load_graph(then, "paper"))
@@ -104,3 +117,18 @@ def test_the_default_kind_of_model_still_prunes(folder):
         rest = prune(whole, folder / "models/default.json").graph
         assert maximum_cliques(rest).omega == load_labels(folder / f"labels/{path.name}.npz").omega
         assert np.isin(rest.ids, whole.ids).all()
+
+
+def test_a_model_that_standardises_within_the_graph_prunes_as_it_did():
+    rest = prune(load_graph(KEPT / "graphs/h.npz"), SECOND_KEPT / "within-graph.json").graph
+    assert rest.ids.tolist() == [3, 7, 10, 11, 12, 13, 14, 18, 21, 22, 24, 25, 26, 27, 30, 34, 36]
+
+
+@needs_shared
+def test_a_half_finished_checkpoint_goes_on(tmp_path):
+    shutil.copytree(SECOND_STUDY / "checkpoint", tmp_path / "kept", copy_function=shutil.copyfile)
+    (tmp_path / "kept").chmod(0o700)
+    found = maximum_cliques(shared_graph("sanr400-0-7"), checkpoint=tmp_path / "kept")
+    assert (found.omega, found.count, len(set(map(tuple, found.cliques)))) == (21, 140, 140)
+    stored = {path.name for path in (SECOND_STUDY / "checkpoint").iterdir()}
+    assert {path.name for path in (tmp_path / "kept").iterdir()} == stored  # it began no other
