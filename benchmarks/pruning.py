@@ -43,7 +43,7 @@ def measure(limit: float, peers: Mapping[str, str | None], peer_limit: float, ca
     cost, rest = _cpu(lambda: prune_positions(graph, "default", None, 1).graph)
     total, _ = _cpu(lambda: maximum_cliques(graph, prune=True, max_cliques=0, threads=1))
     row |= _quality("model", rest, truth.members) | {"model_speedup": exact / total}
-    control_cost, control = _cpu(lambda: best_cliques_only(graph))
+    control_cost, control = _cpu(lambda: best_cliques_only(graph).graph)
     solving, _ = _cpu(lambda: run_solver("builtin", control, Request(max_cliques=0)))
     row |= _quality("control", control, truth.members)
     row["control_speedup"] = exact / (control_cost + solving)

@@ -18,8 +18,8 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path):
 def test_another_version_or_kind_is_refused(tmp_path):
     save_rows(path := tmp_path / "rows.json", [{"graph": "NA"}])
     assert load_rows(path) == [{"graph": "NA"}]
-    path.write_text(json.dumps(json.loads(path.read_text()) | {"version": 2}))
-    with pytest.raises(InputError, match="version 2"):
+    path.write_text(json.dumps(json.loads(path.read_text()) | {"version": 99}))
+    with pytest.raises(InputError, match="version 99"):
         load_rows(path)
     save_arrays(path, "labels", {"omega": 3})
     with pytest.raises(InputError, match="not a cliqueprune graph"):

@@ -15,8 +15,9 @@ from cliqueprune.errors import InputError
 
 PathLike = str | os.PathLike[str]
 
-VERSIONS = dict.fromkeys(
-    ["model", "classifier", "graph", "labels", "features", "samples", "rows", "checkpoint"], 1
+# Earlier versions are read too. From version 2, a model says whether it learned from cores.
+VERSIONS = {"model": 2} | dict.fromkeys(
+    ["classifier", "graph", "labels", "features", "samples", "rows", "checkpoint"], 1
 )
 
 Row = dict[str, Any]
@@ -73,8 +74,9 @@ def load_json(path: PathLike, kind: str) -> dict[str, Any]:
     return _unstamped(path, kind, content if isinstance(content, dict) else {})
 
 
-def save_rows(path: PathLike, rows: Iterable[Row]) -> None:
-    save_json(path, "rows", {"rows": [{k: plain(v) for k, v in row.items()} for row in rows]})
+def save_rows(path: PathLike, rows: Iterable[Row], **more: Any) -> None:
+    stored = [{key: plain(value) for key, value in row.items()} for row in rows]
+    save_json(path, "rows", {"rows": stored, **more})
 
 
 def plain(value: Any) -> Any:
@@ -112,7 +114,7 @@ def _unstamped(path: PathLike, kind: str, content: dict[str, Any]) -> dict[str, 
     if content.pop("format", None) != f"cliqueprune-{kind}":
         raise InputError(f"{path}: not a cliqueprune {kind} file")
     version = content.pop("version", None)
-    if version != VERSIONS[kind]:
+    if version not in range(1, VERSIONS[kind] + 1):
         raise InputError(
             f"{path}: {kind} format version {version}, but this release reads version "
             f"{VERSIONS[kind]}; upgrade cliqueprune"

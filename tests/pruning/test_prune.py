@@ -26,7 +26,7 @@ def test_the_best_cliques_found_are_never_deleted():
     graph = gnp(90, 0.5, seed=3)
     truth = maximum_cliques(graph).cliques
     assert prune(graph, ruthless).graph.ids.tolist() == np.unique(truth).tolist()
-    assert graph.ids[best_cliques_only(graph).ids].tolist() == np.unique(truth).tolist()
+    assert graph.ids[best_cliques_only(graph).graph.ids].tolist() == np.unique(truth).tolist()
 
 
 def test_the_default_model_prunes_a_dense_graph_and_says_that_it_is_not_exact(monkeypatch):

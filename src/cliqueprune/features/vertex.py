@@ -1,6 +1,7 @@
 """The paper's vertex features, F1 to F10."""
 
-from typing import Unpack
+from collections.abc import Iterable, Sequence
+from typing import Any, Unpack
 
 import numpy as np
 
@@ -34,22 +35,42 @@ def vertex_features(
     if not graph.n_vertices:
         return np.empty((0, len(VERTEX_FEATURES)))
     lcc, adjacency = clustering(graph, threads), Adjacency(graph, threads)
-    features = shared_features(adjacency, lcc)
-    features[:, 5:7] = chi_squares(adjacency, graph.degrees, graph.degrees.mean()).T
-    features[:, 7:9] = chi_squares(adjacency, lcc, lcc.mean()).T
+    columns = shared_features(adjacency, lcc, graph.degrees.mean())
+    columns["F8_chi2_lcc"], columns["F9_neighbour_chi2_lcc"] = chi_squares(
+        adjacency, lcc, lcc.mean()
+    )
     colours = greedy_colours(graph, by_falling_degree(graph))
-    features[:, 9] = colours_around(graph, colours, threads) / (colours.max() + 1)
-    return features
+    columns["F10_chromatic_density"] = colours_around(graph, colours, threads) / (colours.max() + 1)
+    return in_columns(columns, VERTEX_FEATURES, graph.n_vertices)
 
 
-def shared_features(adjacency: Adjacency, lcc: np.ndarray) -> np.ndarray:
-    """F1 to F5, which the planted-clique features have too. The other columns are left open."""
+def shared_features(adjacency: Adjacency, lcc: np.ndarray, degree: float) -> dict[str, Any]:
+    """F1 to F7, which the planted-clique features have too. `degree` is the expected one."""
     graph = adjacency.graph
     centrality = eigencentrality(adjacency)  # first: its basis is the largest allocation
-    features = np.empty((graph.n_vertices, len(VERTEX_FEATURES)), order="F")
-    features[:, :2] = graph.n_vertices, graph.n_edges
-    features[:, 2], features[:, 3], features[:, 4] = graph.degrees, lcc, centrality
+    own, around = chi_squares(adjacency, graph.degrees, degree)
+    return {
+        "F1_vertices": graph.n_vertices,
+        "F2_edges": graph.n_edges,
+        "F3_degree": graph.degrees,
+        "F4_lcc": lcc,
+        "F5_eigencentrality": centrality,
+        "F6_chi2_degree": own,
+        "F7_neighbour_chi2_degree": around,
+    }
+
+
+def in_columns(columns: dict[str, Any], names: Sequence[str], rows: int) -> np.ndarray:
+    """Empties `columns`, so that a large graph's features are not held twice."""
+    features = np.empty((rows, len(names)), order="F")
+    for place, name in enumerate(names):
+        features[:, place] = columns.pop(name)
     return features
+
+
+def named(features: np.ndarray, names: Iterable[str]) -> np.ndarray:
+    """Those columns of `vertex_features`."""
+    return features[:, [VERTEX_FEATURES.index(name) for name in names]]
 
 
 def chi_squares(adjacency: Adjacency, observed: np.ndarray, expected: float) -> np.ndarray:

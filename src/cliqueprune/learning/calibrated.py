@@ -16,6 +16,7 @@ from cliqueprune.learning.profile import measures, profile_of
 from cliqueprune.learning.samples import Samples, balanced_rows
 from cliqueprune.local_search.search import LocalSearch
 from cliqueprune.structure.cores import degeneracy_order
+from cliqueprune.structure.fingerprint import fingerprint
 
 MISSED_ROWS, MET_ROWS, OUTSIDE_ROWS = 30, 1, 100  # of each view, so that none outweighs the others
 HASTY_WORK = 500  # for each vertex; pruning spends 16,000 or more
@@ -31,6 +32,7 @@ class Lesson(NamedTuple):
     regime: str
     measures: dict[str, float]
     searches: np.ndarray | int = 0  # which view each row is from; 0 is the one that pruning gets
+    fingerprint: str = ""
 
 
 def lesson_from(graph: Graph, members: np.ndarray, threads: int = 1) -> Lesson:
@@ -48,6 +50,7 @@ def lesson_from(graph: Graph, members: np.ndarray, threads: int = 1) -> Lesson:
         regime(graph),
         measures(graph),
         np.repeat(np.arange(len(views)), [view.graph.n_vertices for view in views]),
+        fingerprint(graph),
     )
 
 
@@ -73,7 +76,10 @@ def train_calibrated(
         score = probability_outside(classifier, lesson.exposed).max(initial=0)
         scores[lesson.regime].append(float(score))
     profile = profile_of(lesson.measures for lesson in training)
-    return CalibratedModel(classifier, scores, risk, profile, names)
+    graphs = [lesson.fingerprint for lesson in (*training, *calibration)]
+    return CalibratedModel(
+        classifier, scores, risk, profile, names, graphs if all(graphs) else None
+    )
 
 
 def _feature_names(lessons: Sequence[Lesson]) -> tuple[str, ...]:

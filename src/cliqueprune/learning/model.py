@@ -27,12 +27,14 @@ class StagedModel:
 
     stages: list[Stage]
     profile: Profile
+    on_cores: bool = False  # it learned from (ω - 1)-cores, and so must be given a core
+    learned_from: list[str] | None = None  # the fingerprints of its graphs, where they are known
 
     def save(self, path: PathLike) -> None:
         stages = [
             {"confidence": s.confidence, "classifier": s.classifier.to_json()} for s in self.stages
         ]
-        content = {"method": "staged", "features": VERTEX_FEATURES, "profile": self.profile}
+        content = {"method": "staged", "features": VERTEX_FEATURES, **vars(self)}
         save_json(path, "model", content | {"stages": stages})
 
     def __repr__(self) -> str:
@@ -48,6 +50,7 @@ class CalibratedModel:
     risk: float
     profile: Profile
     features: tuple[str, ...] = EVIDENCE_FEATURES
+    learned_from: list[str] | None = None
 
     def save(self, path: PathLike) -> None:
         content = {"method": "calibrated", **vars(self)}
@@ -81,6 +84,7 @@ def _from_json(content: dict[str, Any]) -> Model:
     if (features := tuple(content["features"])) not in known[content["method"]]:
         raise ValueError("its features are not this method's")
     profile = {name: [float(low), float(high)] for name, (low, high) in content["profile"].items()}
+    graphs = content.get("learned_from") and list(map(str, content["learned_from"]))
     if content["method"] == "staged":
         stages = [
             Stage(
@@ -88,7 +92,7 @@ def _from_json(content: dict[str, Any]) -> Model:
             )
             for stage in content["stages"]
         ]
-        return StagedModel(stages, profile)
+        return StagedModel(stages, profile, bool(content.get("on_cores")), graphs)
     scores = {kind: [float(s) for s in content["scores"][kind]] for kind in ("sparse", "dense")}
     classifier = classifier_from_json(content["classifier"], len(features))
-    return CalibratedModel(classifier, scores, float(content["risk"]), profile, features)
+    return CalibratedModel(classifier, scores, float(content["risk"]), profile, features, graphs)

@@ -9,20 +9,20 @@ from typing import Unpack
 import numpy as np
 
 from cliqueprune.errors import InputError
-from cliqueprune.features.vertex import vertex_features
 from cliqueprune.formats import Keywords, load
 from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.learning import calibration, fitting
 from cliqueprune.learning.calibrated import Lesson, lesson_from, train_calibrated
 from cliqueprune.learning.model import SHIPPED, CalibratedModel, Model
-from cliqueprune.learning.staged import Example, train_stages
+from cliqueprune.learning.staged import Solved, train_model
 from cliqueprune.parallel import thread_count
 from cliqueprune.solvers import Request, Status, run_solver
 from cliqueprune.structure.fingerprint import fingerprint
 
-PAPER_METHODS: dict[str, tuple[Callable[[int], fitting.Estimator], list[float]]] = {
-    "paper-dense": (fitting.boosted_trees, [0.98]),
-    "paper-sparse": (fitting.logistic, [0.95] * 5),
+# The classifier, the stages' confidences, and whether it learns from cores.
+PAPER_METHODS: dict[str, tuple[Callable[[int], fitting.Estimator], list[float], bool]] = {
+    "paper-dense": (fitting.boosted_trees, [0.98], False),
+    "paper-sparse": (fitting.logistic, [0.95] * 5, True),
 }
 
 
@@ -50,14 +50,11 @@ def train(
     read = (load(graph, threads, reading).graph for graph in graphs)
     solved = _solved(read, Request(max_cliques=0, timeout=timeout, threads=threads))
     if method == "default":
-        return _calibrated([lesson_from(*pair, threads) for pair in solved], risk, seed)
-    estimator, usual = PAPER_METHODS[method]
-    examples = [
-        Example(graph, members, vertex_features(graph, threads)) for graph, members in solved
-    ]
-    return train_stages(
-        examples, levels or usual, partial(fitting.fit, estimator(seed)), seed, threads
-    )
+        lessons = [lesson_from(each.graph, each.members, threads) for each in solved]
+        return _calibrated(lessons, risk, seed)
+    estimator, usual, on_cores = PAPER_METHODS[method]
+    fit = partial(fitting.fit, estimator(seed))
+    return train_model(solved, levels or usual, fit, seed, threads, on_cores=on_cores)
 
 
 def _check_arguments(
@@ -75,8 +72,8 @@ def _check_arguments(
         raise InputError(f"the seed must lie between 0 and {2**32 - 1}")
 
 
-def _solved(graphs: Iterable[Graph], request: Request) -> list[tuple[Graph, np.ndarray]]:
-    solved: dict[str, tuple[Graph, np.ndarray]] = {}
+def _solved(graphs: Iterable[Graph], request: Request) -> list[Solved]:
+    solved: dict[str, Solved] = {}
     for number, graph in enumerate(graphs, 1):
         if (key := fingerprint(graph)) in solved:  # a twin would calibrate on a training graph
             warnings.warn(f"left out graph {number}: it repeats an earlier one", stacklevel=3)
@@ -87,7 +84,7 @@ def _solved(graphs: Iterable[Graph], request: Request) -> list[tuple[Graph, np.n
         if answer.members is None:
             warnings.warn(f"left out graph {number}: {answer.status}", stacklevel=3)
         else:
-            solved[key] = graph, answer.members
+            solved[key] = Solved(graph, answer.members, answer.size or 0)
     if not solved:
         raise InputError("no training graph was solved; give smaller ones, or a longer timeout")
     return [solved[key] for key in sorted(solved)]  # in effect shuffled, whatever order was given

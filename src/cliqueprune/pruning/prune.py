@@ -2,6 +2,7 @@
 
 import time
 from dataclasses import dataclass, field, replace
+from functools import partial
 from math import inf
 from typing import Unpack
 
@@ -17,9 +18,10 @@ from cliqueprune.learning.classifiers import probability_outside
 from cliqueprune.learning.effort import Inquiry
 from cliqueprune.learning.model import CalibratedModel, Model, StagedModel, load_model
 from cliqueprune.learning.profile import unfamiliarity
-from cliqueprune.learning.staged import survivors
-from cliqueprune.parallel import check_deadline, thread_count
-from cliqueprune.reductions.rules import reduce_safely
+from cliqueprune.learning.staged import sift
+from cliqueprune.parallel import thread_count
+from cliqueprune.reductions.core import core_rule
+from cliqueprune.reductions.rules import BITING, reduce_safely
 from cliqueprune.storage import PathLike
 
 UNCALIBRATED_THRESHOLD = 0.99
@@ -35,6 +37,8 @@ class Pruned:
     warnings: list[str] = field(default_factory=list)
     seconds: float = 0
     clique: np.ndarray | None = None  # the ids of a large clique that is left
+    # For each vertex of the input. A model would delete the lowest first.
+    scores: np.ndarray | None = field(default=None, repr=False)
 
 
 def prune(
@@ -81,30 +85,28 @@ def prune_positions(
         search = reduce_safely(graph, threads, deadline)
         pruned = Pruned(search.graph, lossless=True, clique=search.graph.ids[search.clique])
     rest = pruned.graph.subgraph(np.argsort(pruned.graph.ids))
-    if isinstance(model, Model) and not pruned.lossless:
-        pruned.warnings.extend(unfamiliarity(model.profile, graph))
+    if graph.n_vertices and not rest.n_vertices:
+        pruned.warnings.insert(0, "the model deleted every vertex")
     return replace(pruned, graph=rest, seconds=time.perf_counter() - started)
 
 
-def best_cliques_only(graph: Graph, threads: int = 1) -> Graph:
+def best_cliques_only(graph: Graph, threads: int = 1) -> Pruned:
     """The control for the default model: the same search, of which only the vertices of the best
-    cliques are kept. The ids are rising positions in `graph`."""
+    cliques are kept. A vertex scores the size of the largest clique that was met through it."""
     search = Inquiry(graph, threads).finish()
     rest = search.graph.subgraph(search.findings.seen == search.findings.size)
-    return rest.subgraph(np.argsort(rest.ids))
+    scores = _of_all(graph, search.graph, search.findings.seen)
+    return Pruned(rest.subgraph(np.argsort(rest.ids)), False, scores=scores)
 
 
 def _by_stages(graph: Graph, model: StagedModel, threads: int, deadline: float) -> Pruned:
-    rest, features = graph.numbered(), None
-    for stage in model.stages:
-        check_deadline(deadline)
-        features = vertex_features(rest, threads) if features is None else features
-        if not (keep := survivors(stage, features)).all():
-            rest, features = rest.subgraph(keep), None
-    warnings = (
-        ["the model deleted every vertex"] if graph.n_vertices and not rest.n_vertices else []
-    )
-    return Pruned(rest, rest.n_vertices == graph.n_vertices, warnings=warnings)
+    start = graph.numbered()
+    if model.on_cores and graph.n_vertices:  # ω is unknown, so the best clique at hand must do
+        start = core_rule(start, len(reduce_safely(graph, threads, deadline, BITING).clique))
+    rest, scores = sift(start, model.stages, partial(vertex_features, threads=threads), deadline)
+    lossless = rest.n_vertices == start.n_vertices
+    warnings = [] if lossless else unfamiliarity(model.profile, start)
+    return Pruned(rest, lossless, warnings=warnings, scores=_of_all(graph, start, scores))
 
 
 def _by_risk(
@@ -125,13 +127,22 @@ def _by_risk(
     rest, features, protected = evidence_from(search, threads, model.features)
     outside = probability_outside(model.classifier, features)
     keep, clique = protected | (outside <= threshold), rest.ids[search.clique]
+    scores = _of_all(graph, rest, 1 - outside + 2 * protected)
     if keep.all():
-        return Pruned(rest, True, risk, clique=clique)
+        return Pruned(rest, True, risk, clique=clique, scores=scores)
     if model.features != EVIDENCE_FEATURES:
         risk, warnings = None, [OUTDATED]
     elif inquiry.is_cut_short:
         warnings.append(CUT_SHORT)
-    return Pruned(rest.subgraph(keep), False, risk, warnings, clique=clique)
+    warnings += unfamiliarity(model.profile, graph)
+    return Pruned(rest.subgraph(keep), False, risk, warnings, clique=clique, scores=scores)
+
+
+def _of_all(graph: Graph, part: Graph, scores: np.ndarray) -> np.ndarray:
+    """A vertex that safe rules deleted comes before all that the model saw."""
+    every = np.full(graph.n_vertices, -inf)
+    every[part.ids] = scores
+    return every
 
 
 def _threshold(

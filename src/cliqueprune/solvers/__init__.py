@@ -26,9 +26,9 @@ SOLVERS = {
 }
 
 
-def run_solver(name: str, graph: Graph, request: Request) -> Answer:
+def run_solver(which: str | Solver, graph: Graph, request: Request) -> Answer:
     """A solver's failure is the answer's status, never an exception."""
-    solver, name = _find(name), name.lower()
+    solver, name = (_find(which), which.lower()) if isinstance(which, str) else (which, "")
     if name in PROGRAMS:
         if not (binary := find_program(name, request.binary)):
             wanted = request.binary or PROGRAMS[name][0]
