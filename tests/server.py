@@ -7,6 +7,7 @@ import zipfile
 from collections import Counter
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from typing import NamedTuple
 
 
 def archive(name, text):
@@ -15,6 +16,14 @@ def archive(name, text):
         files.writestr(name, text)
         files.writestr("readme.html", "<html>About this graph</html>")
     return packed.getvalue()
+
+
+class Raw(NamedTuple):
+    """A reply with just these headers."""
+
+    status: int
+    headers: dict
+    body: bytes = b""
 
 
 class Handler(BaseHTTPRequestHandler):
@@ -29,6 +38,12 @@ class Handler(BaseHTTPRequestHandler):
         server.active.remove(self)
         if isinstance(reply, int):
             return self.send_error(reply)
+        if isinstance(reply, Raw):
+            self.send_response(reply.status)
+            for header in reply.headers.items():
+                self.send_header(*header)
+            self.end_headers()
+            return self.wfile.write(reply.body)
         body = b"1 2\n2 3\n" if isinstance(reply, str) else reply
         self.send_response(200)
         self.send_header("Content-Length", str(len(body) + 100 * (reply == "cut")))

@@ -6,7 +6,7 @@ import yaml
 from cliqueprune import InputError
 from cliqueprune.structure.fingerprint import fingerprint
 from cliqueprune.study.datasets import generators
-from cliqueprune.study.datasets.entry import Entry, check_families
+from cliqueprune.study.datasets.entry import Entry, addresses, check_families
 from cliqueprune.study.datasets.obtain import obtain
 from cliqueprune.study.datasets.sheet import read_sheets
 from tests.support import ROOT, needs_shared, shared_graph, shared_sheet
@@ -82,10 +82,26 @@ def test_a_family_stays_on_one_side_of_the_split():
         check_families(entries)
 
 
+@pytest.mark.parametrize("sheet", ["paper", "compact"])
+def test_every_graph_has_an_address_and_no_check_that_would_reject_another_version(sheet):
+    entries = read_sheets([ROOT / f"config/graphs/{sheet}.tsv"], SCHEMA)
+    assert all(addresses(e.source) and not e.edges and not e.sha256 for e in entries)
+    check_families(entries)
+
+
+@needs_shared
+@pytest.mark.parametrize("sheet", ["paper", "compact"])
+def test_the_dense_training_graphs_are_the_real_ones(sheet):
+    entries = read_sheets([ROOT / f"config/graphs/{sheet}.tsv"], SCHEMA)
+    real = {row["name"]: row["family"] for row in shared_sheet("graphs/DENSE.tsv")}
+    listed = {e.name: e.family for e in entries if e.has_role("train:dense")}
+    assert listed == real | {"bn-mouse_brain_1": None}
+
+
 @needs_shared
 def test_the_papers_sheet_has_all_its_test_graphs():
     listed = {
-        e.name: e.source
+        e.name: addresses(e.source)[0]
         for e in read_sheets([ROOT / "config/graphs/paper.tsv"], SCHEMA)
         if e.has_role("test")
     }

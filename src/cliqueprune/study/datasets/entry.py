@@ -12,7 +12,7 @@ from cliqueprune.study.roles import FITTED_ROLES, TEST_ROLES
 @dataclass(frozen=True)
 class Entry:
     name: str
-    source: str  # an address, a path or a generator; empty if only a mirror has the graph
+    source: str  # addresses, a path or a generator; empty if only a mirror has the graph
     category: str
     roles: tuple[str, ...]
     family: str | None = None  # shared by siblings, which are no unseen graphs to each other
@@ -30,10 +30,7 @@ class Entry:
 
     @property
     def key(self) -> str:
-        """A name that is safe in paths and shell commands."""
-        plain = re.sub(r"[^A-Za-z0-9_-]", "_", self.name).lstrip("-")[:80]
-        digest = hashlib.sha256(self.name.encode()).hexdigest()[:8]
-        return plain if plain == self.name else f"{plain}-{digest}"
+        return file_key(self.name)
 
     @property
     def use(self) -> str:
@@ -43,6 +40,18 @@ class Entry:
         return any(
             own == role or own.startswith(f"{role}:") for own in self.roles for role in roles
         )
+
+
+def file_key(name: str) -> str:
+    """A name that is safe in paths and shell commands."""
+    plain = re.sub(r"[^A-Za-z0-9_-]", "_", name).lstrip("-")[:80]
+    digest = hashlib.sha256(name.encode()).hexdigest()[:8]
+    return plain if plain == name else f"{plain}-{digest}"
+
+
+def addresses(source: str) -> list[str]:
+    """In the order in which they are tried. A space within one address is part of it."""
+    return re.split(r"(?i)\s+(?=https?://)", source) if is_address(source) else []
 
 
 def is_address(source: str) -> bool:

@@ -3,9 +3,10 @@
 import hashlib
 import shlex
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
+from urllib.parse import unquote
 
 import click
 
@@ -13,12 +14,14 @@ from cliqueprune.cli.options import Reader, common_options
 from cliqueprune.errors import InputError
 from cliqueprune.graph import Graph
 from cliqueprune.study.datasets import generators
+from cliqueprune.study.datasets.entry import addresses
 
 
 class Obtained(NamedTuple):
     graph: Graph
     sha256: str  # of the file, or of a generated graph's edges
     warnings: list[str]  # about how the file was read
+    address: str | None = None  # that served it
 
 
 def obtain(
@@ -40,8 +43,11 @@ def obtain(
             )
         return found
 
+    def read(options: str, path: Path) -> Obtained:
+        return checked(_read(path, options))
+
     if file:
-        return checked(_read(Path(file), options))
+        return read(options, Path(file))
     if source.startswith(generators.PREFIX):
         graph = generators.recipe(source)()
         graph = graph.complement() if reader_for(options).complement else graph
@@ -50,7 +56,17 @@ def obtain(
         raise InputError("the sheet gives no source, and no mirror holds the graph")
     from cliqueprune.study.datasets.download import download as fetch  # requests is slow to import
 
-    return fetch(source, lambda path: checked(_read(path, options)), **download)
+    failures = []
+    for address in addresses(source):
+        url, _, own_options = address.partition("#")
+        reading = f"{options} {unquote(own_options) if own_options.startswith('--') else ''}"
+        is_last = address == addresses(source)[-1]
+        try:
+            return fetch(url, partial(read, reading), is_last, **download)._replace(address=url)
+        except InputError as error:
+            print(error)
+            failures.append(str(error))
+    raise InputError("; ".join(failures))
 
 
 @cache

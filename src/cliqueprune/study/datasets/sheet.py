@@ -17,7 +17,7 @@ from cliqueprune.study.datasets.entry import Entry
 from cliqueprune.study.datasets.folders import each_file, name_of
 from cliqueprune.study.datasets.obtain import reader_for
 from cliqueprune.study.datasets.schema import check
-from cliqueprune.study.roles import PRUNED_ROLES
+from cliqueprune.study.roles import UNSEEN_ROLES
 
 TYPO = 0.8  # how like one of ours a heading must be to be a slip, and not a column of notes
 
@@ -92,7 +92,7 @@ def _entry(row: Mapping[str, str]) -> Entry:
         raise InputError("a row needs a name or a source")
     reader_for(options)
     roles = re.split(" *[,;] *", row["role"])
-    for spare in [role for role in PRUNED_ROLES if role in roles][1:]:  # a graph is pruned once
+    for spare in [role for role in UNSEEN_ROLES if role in roles][1:]:  # a graph is pruned once
         roles.remove(spare)
     edges = re.sub(r"[.,]0{1,2}$|\D", "", row.get("edges", ""))
     return Entry(
