@@ -15,7 +15,7 @@ setup: .venv/installed
 	touch $@
 
 smoke demo: setup
-	$(SNAKEMAKE) --configfile config/$@.yaml --quiet rules host
+	$(SNAKEMAKE) --configfile config/$@.yaml --quiet rules host progress
 
 test: setup
 	$(BIN)/pytest -n 2 --dist loadgroup $(ARGS)

@@ -17,7 +17,7 @@ include: "workflow/rules/targets.smk"
 
 
 onstart:
-    on_start(study, workflow, SOLVER_SECONDS)
+    on_start(study, workflow)
 
 
 onsuccess:

@@ -16,7 +16,9 @@ download:
 cliquer: null
 momc: null
 label_seconds: 7200
-timing: { seconds: 3600, repeats: 3, memory_mb: 8000, seeds: 3 }
+timing: { seconds: 3600, repeats: 3, memory_mb: 8000, seeds: 3, alone: false }
+methods: {}
+solvers: {}
 
 dense: { stages: 1, confidence: 0.98, increase: 0 }
 sparse: { stages: 5, confidence: 0.95, increase: 0, alpha: 0.0001, epochs: 400 }

@@ -10,16 +10,18 @@ rule althea:
         f"{LOG}/althea/{{graph}}.log",
     conda:
         ENV
-    threads: ALONE
+    threads: TIMED_THREADS
     resources:
-        mem_mb=TIMING["memory_mb"] + 2000,
-        runtime=minutes("althea"),
+        **TIMED,
+        mem_mb=memory_for_solver,
+        runtime=minutes(12 * ALTHEA["repeats"] * ALTHEA["seconds"]),
     params:
         call="experiments.althea:compare_on_graph",
         name=graph_name,
         tables=lambda w: [t for t in ("easy", "hard") if entry(w).has_role(f"test:althea_{t}")],
         paper_vertices=lambda w: PAPER_VERTICES.get(entry(w).name),
-        momc=study.binary("momc"),
+        momc=lambda w, output: study.programs["momc"],
+        stamp=program_stamp("althea", "momc"),
         timing=LIMITS | {"seconds": ALTHEA["seconds"], "repeats": ALTHEA["repeats"]},
     script:
         CALL
@@ -51,15 +53,16 @@ rule time_althea_random:
         f"{LOG}/time_althea_random/{{seed}}.log",
     conda:
         ENV
-    threads: ALONE
+    threads: TIMED_THREADS
     resources:
+        **TIMED,
         mem_mb=2000,
-        runtime=minutes("time_althea_random"),
+        runtime=minutes(4 * len(ALTHEA["densities"]) * ALTHEA["timed_samples"] * ALTHEA["seconds"]),
     params:
         call="experiments.althea_random:measure_times",
         sizes=ALTHEA["sizes"],
         samples=[ALTHEA["timed_samples"]] * 2,
         densities=ALTHEA["densities"],
-        seconds=ALTHEA["seconds"],
+        timing=LIMITS | {"seconds": ALTHEA["seconds"], "repeats": 1},
     script:
         CALL

@@ -4,19 +4,19 @@
 import csv
 from dataclasses import asdict
 
-from cliqueprune.study.experiments.solver_runs import TIMED_METHODS
-from cliqueprune.study.readings import DENSE_READINGS
+from cliqueprune.storage import load_rows
+from cliqueprune.study import readings
+from cliqueprune.study.methods.catalogue import MODEL_NAMES, RIVALS, TRAINED
 from cliqueprune.study.report.catalogue import FIGURES, ITEMS
 from cliqueprune.study.roles import PRUNED_ROLES
-from cliqueprune.study.runner import needs
-from cliqueprune.study.runner.study import MODEL_NAMES
+from cliqueprune.study.runner import needs, stamps
 
 SETTINGS = study.config
 TIMING, PLANTED, ALTHEA = SETTINGS["timing"], SETTINGS["planted"], SETTINGS["althea"]
-LIMITS = {key: TIMING[key] for key in ("seconds", "repeats", "memory_mb")}
 
 OUT = study.results
 LOG = f"{OUT}/logs"
+JOURNAL = f"{OUT}/journal"
 CALL = str(study.root / "workflow/scripts/call.py")
 ENV = str(study.root / "envs/job.yaml")
 PAPER = sorted(map(str, study.root.glob("config/paper/*.tsv")))
@@ -24,27 +24,19 @@ PAPER = sorted(map(str, study.root.glob("config/paper/*.tsv")))
 GRAPH = f"{OUT}/graphs/{{graph}}.npz"
 LABELS = f"{OUT}/labels/{{graph}}.npz"
 FEATURES = f"{OUT}/features/{{graph}}.npz"
+SEARCHED = f"{OUT}/searched/{{graph}}.npz"
 BOOSTING = study.rows("boosting")
 
 # For what all seeds share, so that another list of seeds reruns none of it.
 SHARED_SEED = 1
-# A timed job takes every core, so that nothing runs beside it.
-ALONE = workflow.resource_settings.cores or 1
 
-# The most that one job may spend in solvers.
-RUNS = TIMING["repeats"] * TIMING["seconds"]
-SOLVER_SECONDS = {
-    "label": 2 * SETTINGS["label_seconds"],
-    "retention": TIMING["seconds"] * max(len(study.keys(role)) for role in PRUNED_ROLES),
-    "time_unpruned": 2 * RUNS,
-    "time_pruned": max(map(len, TIMED_METHODS.values())) * RUNS,
-    "time_planted": 6 * PLANTED["seconds"] * sum(s["timed_samples"] for s in PLANTED["sizes"]),
-    "althea": 12 * ALTHEA["repeats"] * ALTHEA["seconds"],
-    "time_althea_random": ALTHEA["seconds"]
-    * len(ALTHEA["densities"])
-    * 2
-    * ALTHEA["timed_samples"],
-}
+LIMITS = {key: TIMING[key] for key in ("seconds", "repeats", "memory_mb", "alone")}
+LIMITS["journal"] = JOURNAL
+# A timed job has a physical core to itself, or with `timing.alone` the whole machine.
+TIMED_THREADS = (workflow.resource_settings.cores or 1) if TIMING["alone"] else 1
+EXCLUSIVE = {"slurm_extra": "'--exclusive'"} if TIMING["alone"] else {}
+TIMED = {"timed": 1, **EXCLUSIVE}
+
 with open(study.root / "config/paper/vertices.tsv") as sheet:
     PAPER_VERTICES = {r["graph"]: int(r["vertices"]) for r in csv.DictReader(sheet, delimiter="\t")}
 
@@ -52,9 +44,10 @@ with open(study.root / "config/paper/vertices.tsv") as sheet:
 wildcard_constraints:
     graph=r"[A-Za-z0-9_-]+",
     group="|".join(needs.GROUPS),
-    pruner="paper|ours",
-    solver="[a-z]+",
+    pruner="|".join(dict.fromkeys(method.batch for method in study.methods)),
+    solver="|".join(study.programs),
     seed=r"\d+",
+    n=r"\d+",
 
 
 def each(pattern, *roles):
@@ -89,15 +82,27 @@ def pruned_role(wildcards):
     return next(filter(entry(wildcards).has_role, PRUNED_ROLES))
 
 
-def model_uses(wildcards):
-    regime = pruned_role(wildcards).partition(":")[2]
-    if wildcards.pruner == "ours":
-        return study.uses("default")
-    return study.uses("dense", "sparse") if regime == "any" else study.uses(regime)
+def batch(wildcards):
+    """The job's methods, as plain data, each with its file for this seed."""
+    role, found = pruned_role(wildcards), []
+    for method in study.methods_for(role):
+        if method.batch == wildcards.pruner:
+            file = method.file and method.file.replace("{seed}", wildcards.seed)
+            file = file and file.replace("{group}", role.replace(":", "-"))
+            found.append(method._asdict() | {"file": file})
+    return found
 
 
-def model_files(wildcards):
-    return [study.model(name, wildcards.seed) for name in model_uses(wildcards)]
+def batch_files(wildcards):
+    return [method["file"] for method in batch(wildcards) if method["file"]]
+
+
+def program_stamp(kind, solver=None):
+    def stamp(wildcards):
+        version = study.programs[solver or wildcards.solver]["version"]
+        return stamps.of_program(study.rows(kind).format(**wildcards), version)
+
+    return stamp
 
 
 def memory_for_all(wildcards, input):
@@ -110,6 +115,16 @@ def memory_for_each(wildcards, input):
     return int(2000 + 8 * max(input.size_files_mb, default=0))
 
 
-def minutes(rule):
+def memory_for_solver(wildcards, input):
+    """cliquer and MoMC hold matrices of the vertices. A user's solver may need its whole limit."""
+    base = memory_for_each(wildcards, input)  # first, as it puts this off until the graph is there
+    own = "reference" in study.programs[wildcards.get("solver", "momc")]
+    (record,) = load_rows(study.record(wildcards.graph))
+    matrices = 4 * record.get("vertices", 0) ** 2 // 10**6
+    limit = TIMING["memory_mb"]
+    return base + (limit if own else min(limit, matrices))
+
+
+def minutes(solver_seconds):
     """A run time for the cluster, with room for all that is not a solver's."""
-    return 60 + int(1.1 * SOLVER_SECONDS[rule] / 60)
+    return 60 + int(1.1 * solver_seconds / 60)

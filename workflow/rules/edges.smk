@@ -52,8 +52,9 @@ rule prune_edges:
         f"{LOG}/prune_edges/{{graph}}.log",
     conda:
         ENV
-    threads: ALONE
+    threads: TIMED_THREADS
     resources:
+        **TIMED,
         mem_mb=8000,
         runtime=120,
     params:

@@ -11,7 +11,6 @@ localrules:
 
 rule fetch:
     input:
-        file=lambda w: [file] if (file := study.files[w.graph]) else [],
         after=lambda w: [mark] if (mark := study.return_mark(w.graph)).exists() else [],
     output:
         graph=GRAPH,
@@ -28,8 +27,9 @@ rule fetch:
     params:
         call="experiments.graphs:fetch",
         entry=lambda w: {k: v for k, v in asdict(entry(w)).items() if k in FETCHED_BY},
-        stamp=lambda w: study.stamp(w.graph),
+        stamp=lambda w: stamps.of_file(study.record(w.graph), study.files[w.graph]),
         # Taking the output keeps these settings from triggering a rerun.
+        file=lambda w, output: study.files[w.graph],
         download=lambda w, output: SETTINGS["download"],
     script:
         CALL
@@ -68,11 +68,12 @@ rule label:
         ENV
     resources:
         mem_mb=memory_for_each,
-        runtime=minutes("label"),
+        runtime=minutes(2 * SETTINGS["label_seconds"]),
     params:
         call="experiments.graphs:label",
         name=graph_name,
         seconds=SETTINGS["label_seconds"],
+        journal=JOURNAL,
     script:
         CALL
 
@@ -91,5 +92,23 @@ rule features:
         runtime=20,
     params:
         call="experiments.graphs:compute_features",
+    script:
+        CALL
+
+
+rule search:
+    input:
+        graph=GRAPH,
+    output:
+        searched=SEARCHED,
+    log:
+        f"{LOG}/search/{{graph}}.log",
+    conda:
+        ENV
+    resources:
+        mem_mb=memory_for_each,
+        runtime=30,
+    params:
+        call="experiments.retention:search_for_control",
     script:
         CALL

@@ -1,5 +1,7 @@
 # The experiments on the classifiers themselves, and the data of Figures 1 and 2.
 
+DENSE_ROLES = readings.REAL + readings.BENCHMARKS
+
 
 rule sparse_accuracy:
     input:
@@ -26,7 +28,8 @@ rule sparse_accuracy:
 
 rule dense_accuracy:
     input:
-        **sampled("train:dense") | sampled("validate:dense", "validation_"),
+        features=each(FEATURES, *DENSE_ROLES),
+        labels=each(LABELS, *DENSE_ROLES),
         boosting=BOOSTING,
     output:
         rows=study.rows("dense_accuracy"),
@@ -39,8 +42,8 @@ rule dense_accuracy:
         runtime=60,
     params:
         call="experiments.accuracy:dense_accuracy",
-        families=study.column("family", "train:dense"),
-        validation_families=study.column("family", "validate:dense"),
+        families=study.column("family", *DENSE_ROLES),
+        roles=study.column("roles", *DENSE_ROLES),
         alpha=SETTINGS["sparse"]["alpha"],
         epochs=SETTINGS["sparse"]["epochs"],
     script:
@@ -68,7 +71,7 @@ rule importances:
 
 rule try_strategies:
     input:
-        **solved("train:sparse") | sampled("train:sparse"),
+        **solved("train:sparse"),
         **solved("validate:sparse", "validation_"),
     output:
         rows=study.rows("strategies"),

@@ -1,9 +1,23 @@
 # Training. Each seed has its own models.
 
 LESSON = f"{OUT}/lessons/{{graph}}.npz"
-CANDIDATES = [
-    f"{OUT}/models/seeds/{{seed}}/dense-reading-{n}.json" for n in range(len(DENSE_READINGS))
-]
+READINGS = {MODEL_NAMES[regime]: readings.MAIN[regime] for regime in ("dense", "sparse")} | RIVALS
+# A rule's name, and the model that it trains.
+PAPER_MODELS = {
+    "train_dense": "paper-dense",
+    "train_sparse": "paper-sparse",
+    "train_rival": "{rival}",
+}
+
+
+def reading_of(model, wildcards):
+    return READINGS[wildcards.get("rival", model)]
+
+
+def training_files(reading):
+    how = readings.STAGED[reading]
+    files = {"graphs": each(GRAPH, *how.roles), "labels": each(LABELS, *how.roles)}
+    return files | ({"boosting": BOOSTING} if how.regime == "dense" else {})
 
 
 localrules:
@@ -38,6 +52,7 @@ rule auto_sklearn:
         rows=BOOSTING,
     log:
         f"{LOG}/auto_sklearn.log",
+    priority: 30
     conda:
         ENV
     resources:
@@ -47,50 +62,36 @@ rule auto_sklearn:
         call="experiments.boosting_search:choose_parameters",
         settings=SETTINGS["autosklearn"],
         cache=lambda w, output: SETTINGS["download"]["cache"],
+        journal=JOURNAL,
         seed=SHARED_SEED,
     script:
         CALL
 
 
-rule train_sparse:
-    input:
-        **solved("train:sparse") | sampled("train:sparse"),
-    output:
-        model=study.trained("sparse"),
-    log:
-        f"{LOG}/train_sparse/{{seed}}.log",
-    conda:
-        ENV
-    resources:
-        mem_mb=memory_for_all,
-        runtime=120,
-    params:
-        call="experiments.training:train_sparse_model",
-        settings=SETTINGS["sparse"],
-    script:
-        CALL
+for name, stem in PAPER_MODELS.items():
 
-
-rule train_dense:
-    input:
-        **solved("train:dense") | sampled("train:dense") | solved("validate:dense", "validation_"),
-        boosting=BOOSTING,
-    output:
-        model=study.trained("dense"),
-        candidates=CANDIDATES,
-        rows=study.rows("dense_validation"),
-    log:
-        f"{LOG}/train_dense/{{seed}}.log",
-    conda:
-        ENV
-    resources:
-        mem_mb=memory_for_all,
-        runtime=120,
-    params:
-        call="experiments.training:train_dense_models",
-        settings=SETTINGS["dense"],
-    script:
-        CALL
+    rule:
+        name:
+            name
+        input:
+            unpack(lambda w, stem=stem: training_files(reading_of(stem, w))),
+        output:
+            model=f"{OUT}/{TRAINED.format(stem)}",
+        log:
+            f"{LOG}/{name}/{stem}-{{seed}}.log",
+        wildcard_constraints:
+            rival="|".join(RIVALS),
+        conda:
+            ENV
+        resources:
+            mem_mb=memory_for_all,
+            runtime=120,
+        params:
+            call="experiments.training:train_paper_model",
+            reading=lambda w, stem=stem: reading_of(stem, w),
+            settings=lambda w, stem=stem: SETTINGS[readings.STAGED[reading_of(stem, w)].regime],
+        script:
+            CALL
 
 
 rule lesson:
@@ -117,7 +118,7 @@ rule train_default:
         training=each(LESSON, "train"),
         calibration=each(LESSON, "calibrate"),
     output:
-        model=study.trained("default"),
+        model=f"{OUT}/{TRAINED.format('default')}",
     log:
         f"{LOG}/train_default/{{seed}}.log",
     conda:

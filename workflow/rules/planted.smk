@@ -1,11 +1,12 @@
-# Cliques planted in random graphs. One job handles all sizes and samples of one seed.
+# Cliques planted in random graphs.
 
 SIZES = sorted(PLANTED["sizes"], key=lambda size: size["n"])
+CLASSIFIER = f"{OUT}/models/seeds/{{seed}}/planted-{{n}}.json"
 
 
 rule evaluate_planted:
     output:
-        classifiers=[f"{OUT}/models/seeds/{{seed}}/planted-{size['n']}.json" for size in SIZES],
+        classifiers=[CLASSIFIER.replace("{n}", str(size["n"])) for size in SIZES],
         rows=study.rows("planted"),
     log:
         f"{LOG}/evaluate_planted/{{seed}}.log",
@@ -25,21 +26,24 @@ rule evaluate_planted:
 
 rule time_planted:
     input:
-        classifiers=rules.evaluate_planted.output.classifiers,
+        own=CLASSIFIER,
+        smallest=rules.evaluate_planted.output.classifiers[0],
     output:
         rows=study.rows("planted_times"),
     log:
-        f"{LOG}/time_planted/{{seed}}.log",
+        f"{LOG}/time_planted/{{seed}}-{{n}}-{{surplus}}.log",
+    priority: lambda w: int(w.n)
     conda:
         ENV
-    threads: ALONE
+    threads: TIMED_THREADS
     resources:
-        mem_mb=TIMING["memory_mb"] + 2000,
+        **TIMED,
+        mem_mb=2000,
         runtime=1440,
     params:
         call="experiments.planted:time_planted",
-        sizes=SIZES,
+        size=lambda w: next(size for size in SIZES if size["n"] == int(w.n)),
         confidence=PLANTED["confidence"],
-        timing=LIMITS | {"seconds": PLANTED["seconds"]},
+        timing=LIMITS | {"seconds": PLANTED["seconds"], "repeats": 1},
     script:
         CALL

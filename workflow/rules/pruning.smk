@@ -1,10 +1,48 @@
 # What pruning deletes and loses, and the solvers' times before and after.
 
+RUNS = TIMING["repeats"] * TIMING["seconds"]
+
+
+def for_each_graph(seconds):
+    return lambda wildcards: minutes(seconds * len(study.keys(pruned_role(wildcards))))
+
+
+def training_graphs(pattern):
+    return lambda wildcards: each(pattern, *batch(wildcards)[0]["trains_on"])
+
+
+rule own_method:
+    input:
+        graphs=lambda w: each(GRAPH, pruned_role(w)),
+        training_graphs=training_graphs(GRAPH),
+        training_labels=training_graphs(LABELS),
+    output:
+        decided=f"{OUT}/decided/{{group}}/{{pruner}}-{{seed}}.npz",
+    log:
+        f"{LOG}/own_method/{{pruner}}-{{group}}-{{seed}}.log",
+    conda:
+        ENV
+    threads: lambda w: TIMED_THREADS if int(w.seed) in study.timed_seeds else 1
+    resources:
+        **EXCLUSIVE,
+        mem_mb=memory_for_all,
+        runtime=for_each_graph(TIMING["seconds"]),
+    params:
+        call="experiments.own_method:run_own_method",
+        method=lambda w: batch(w)[0],
+        stamp=lambda w: study.versions[w.pruner],
+        names=lambda w: study.column("name", pruned_role(w)),
+        role=pruned_role,
+        limits={"fitting": max(60, SETTINGS["label_seconds"]), "graph": TIMING["seconds"]},
+    script:
+        CALL
+
 
 rule retention:
     input:
         unpack(lambda w: solved(pruned_role(w))),
-        models=model_files,
+        searches=lambda w: each(SEARCHED, pruned_role(w)),
+        after=batch_files,
     output:
         rows=study.rows("pruning"),
     log:
@@ -13,34 +51,13 @@ rule retention:
         ENV
     resources:
         mem_mb=memory_for_each,
-        runtime=minutes("retention"),
+        runtime=for_each_graph(TIMING["seconds"]),
     params:
         call="experiments.retention:measure_retention",
-        uses=model_uses,
+        methods=batch,
         names=lambda w: study.column("name", pruned_role(w)),
         role=pruned_role,
         seconds=TIMING["seconds"],
-    script:
-        CALL
-
-
-rule dense_readings:
-    input:
-        **solved("test:dense"),
-        candidates=CANDIDATES,
-    output:
-        rows=study.rows("dense_readings"),
-    log:
-        f"{LOG}/dense_readings/{{seed}}.log",
-    conda:
-        ENV
-    resources:
-        mem_mb=memory_for_each,
-        runtime=60,
-    params:
-        call="experiments.retention:compare_dense_readings",
-        uses=study.uses("dense"),
-        names=study.column("name", "test:dense"),
     script:
         CALL
 
@@ -68,7 +85,7 @@ rule prune:
     input:
         graph=GRAPH,
         labels=LABELS,
-        models=model_files,
+        after=batch_files,
     output:
         pruned=f"{OUT}/pruned/{{graph}}/{{pruner}}-{{seed}}.npz",
         rows=study.rows("pruning_times"),
@@ -76,16 +93,17 @@ rule prune:
         f"{LOG}/prune/{{graph}}-{{pruner}}-{{seed}}.log",
     conda:
         ENV
-    threads: ALONE
+    threads: TIMED_THREADS
     resources:
+        **TIMED,
         mem_mb=memory_for_each,
         runtime=120,
     params:
         call="experiments.solver_runs:time_pruning",
-        uses=model_uses,
+        methods=batch,
         name=graph_name,
         role=pruned_role,
-        repeats=TIMING["repeats"],
+        timing={key: TIMING[key] for key in ("repeats", "alone")},
     script:
         CALL
 
@@ -100,14 +118,16 @@ rule time_unpruned:
         f"{LOG}/time_unpruned/{{graph}}-{{solver}}.log",
     conda:
         ENV
-    threads: ALONE
+    threads: TIMED_THREADS
     resources:
-        mem_mb=TIMING["memory_mb"] + 2000,
-        runtime=minutes("time_unpruned"),
+        **TIMED,
+        mem_mb=memory_for_solver,
+        runtime=minutes(2 * RUNS),
     params:
         call="experiments.solver_runs:time_unpruned",
         name=graph_name,
-        binary=lambda w: study.binary(w.solver),
+        program=lambda w, output: study.programs[w.solver],
+        stamp=program_stamp("unpruned_runs"),
         timing=LIMITS,
     script:
         CALL
@@ -116,21 +136,25 @@ rule time_unpruned:
 rule time_pruned:
     input:
         pruned=rules.prune.output.pruned,
-        unpruned=rules.time_unpruned.output.rows,
+        outcomes=rules.prune.output.rows,
+        # A method may leave the whole graph, whose runs are then in the journal.
+        after=rules.time_unpruned.output.rows,
     output:
         rows=study.rows("pruned_runs"),
     log:
         f"{LOG}/time_pruned/{{graph}}-{{pruner}}-{{seed}}-{{solver}}.log",
     conda:
         ENV
-    threads: ALONE
+    threads: TIMED_THREADS
     resources:
-        mem_mb=TIMING["memory_mb"] + 2000,
-        runtime=minutes("time_pruned"),
+        **TIMED,
+        mem_mb=memory_for_solver,
+        runtime=minutes(3 * RUNS),
     params:
         call="experiments.solver_runs:time_pruned",
         name=graph_name,
-        binary=lambda w: study.binary(w.solver),
+        program=lambda w, output: study.programs[w.solver],
+        stamp=program_stamp("pruned_runs"),
         timing=LIMITS,
     script:
         CALL

@@ -1,5 +1,7 @@
 # Rows in; tables, figures and the page out.
 
+PUBLISHED = str(study.root / "results/published/provenance.json")
+
 
 localrules:
     report_so_far,
@@ -71,6 +73,7 @@ rule report:
     params:
         call="report.publish:build_report",
         config=SETTINGS,
+        published=lambda w, output: PUBLISHED,
         sheet=study.sheet(*STUDIED),
     script:
         CALL
@@ -91,6 +94,7 @@ rule report_so_far:
         files=lambda w: needs.finished(needs.report_files(study)),
         paper=PAPER,
         config=SETTINGS,
+        published=lambda w, output: PUBLISHED,
         sheet=study.sheet(*STUDIED),
     script:
         CALL

@@ -5,8 +5,12 @@ FILES = {
     for item in ITEMS
 }
 CHOSEN = needs.chosen_items(study)
-TRAINED = {m for item in CHOSEN for m in ITEMS[item].models if not study.given_models[m]}
-FIRST_MODELS = [f"{OUT}/models/{MODEL_NAMES[model]}.json" for model in sorted(TRAINED)]
+USED = {method.file for method in needs.methods_in(study, CHOSEN)}
+FIRST_MODELS = [
+    f"{OUT}/models/{name}.json"
+    for name in MODEL_NAMES.values()
+    if f"{OUT}/{TRAINED.format(name)}" in USED
+]
 
 # A target is a part of the paper, or an item's first word.
 TARGETS = {}

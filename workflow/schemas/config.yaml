@@ -19,7 +19,7 @@ properties:
   parts:
     type: array
     minItems: 1
-    items: { enum: [method, learning, edges, pruning, planted_clique, heuristics, comparison] }
+    items: { enum: [method, learning, edges, pruning, planted_clique, heuristics, comparison, validation] }
   graphs: { type: array, items: { type: string } }
   folder: *path
   mirror: *path
@@ -54,6 +54,33 @@ properties:
       repeats: *count
       memory_mb: *count
       seeds: { type: integer, minimum: 0 }
+      alone: { type: boolean }
+  methods:
+    type: object
+    additionalProperties:
+      <<: *section
+      properties:
+        score: &reference
+          description: of the form FILE.py:NAME or package.module:NAME
+          type: string
+          pattern: '^(.+\.py|\w+(\.\w+)*):\w+$'
+        share: { type: number, minimum: 0, maximum: 1 }
+        classifier: *reference
+        parameters: { type: object }
+        features:
+          type: array
+          minItems: 1
+          items:
+            description: paper, paper-scaled, a name such as F3_degree, or of the form FILE.py:NAME
+            type: string
+            pattern: '^(paper|paper-scaled|F\d+_\w+|.+:\w+)$'
+        train: { enum: [dense, sparse, all] }
+        stages: *count
+        confidence: *share
+  solvers:
+    type: object
+    propertyNames: { description: "a name of letters, digits, - and _", pattern: "^[A-Za-z0-9_-]+$" }
+    additionalProperties: *reference
   dense:
     <<: *section
     properties: { stages: *count, confidence: *share, increase: { type: number, minimum: 0 } }

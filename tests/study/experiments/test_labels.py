@@ -18,6 +18,7 @@ def test_labelling_goes_on_from_where_its_limit_stopped_it(tmp_path, monkeypatch
     rows = []
     while len(rows) < 100 and (not rows or rows[-1]["labels"] != "solved"):
         looks = count()
-        rows += label(graph, tmp_path / "labels.npz", "keller4", 60, 1)
+        rows += label(graph, tmp_path / "labels.npz", "keller4", 60, tmp_path, 1)
     assert rows[0]["labels"] == "timeout" and rows[-1]["cliques"] == 2304
     assert not list(tmp_path.glob("*.checkpoint"))
+    assert label(graph, tmp_path / "again.npz", "keller4", 1e-9, tmp_path, 1) == rows[-1:]

@@ -6,13 +6,15 @@ from typing import Any
 import numpy as np
 from sklearn.model_selection import GroupKFold, StratifiedKFold
 
+from cliqueprune.features.vertex import VERTEX_FEATURES, named
 from cliqueprune.learning import fitting
 from cliqueprune.learning.samples import Samples
 from cliqueprune.storage import Row
 from cliqueprune.study.experiments.training import boosted_trees, draw_samples
-from cliqueprune.study.readings import ANY_DENSITY, HALF_DENSE
+from cliqueprune.study.readings import MAIN, STAGED, staged_readings
 
 FOLDS = 4
+WITHOUT_F10 = [name for name in VERTEX_FEATURES if name != "F10_chromatic_density"]
 
 
 def sparse_accuracy(
@@ -31,7 +33,8 @@ def sparse_accuracy(
     for category in [*sorted(set(categories) - {"all"}), "all"]:
         chosen = samples.take((category_of_row == category) | (category == "all"))
         for with_f10 in False, True:
-            part = chosen._replace(features=chosen.features[:, : None if with_f10 else -1])
+            names = VERTEX_FEATURES if with_f10 else WITHOUT_F10
+            part = chosen._replace(features=named(chosen.features, names))
             scores = cross_validate(fitting.logistic(seed, alpha, epochs), part, families, seed)
             rows.append({"experiment": "F10", "category": category, "with_f10": with_f10} | scores)
     for tried in alphas:
@@ -45,42 +48,43 @@ def dense_accuracy(
     labels: Sequence[str],
     boosting: str,
     families: Sequence[str],
-    validation_features: Sequence[str],
-    validation_labels: Sequence[str],
-    validation_families: Sequence[str],
+    roles: Sequence[Sequence[str]],
     alpha: float,
     epochs: int,
     seed: int,
 ) -> list[Row]:
-    """The second reading shows how far the accuracy is a matter of what counts as dense."""
-    more = draw_samples([*features, *validation_features], [*labels, *validation_labels], seed)
-    samples = {HALF_DENSE: draw_samples(features, labels, seed)}
-    samples |= {ANY_DENSITY: more} if validation_labels else {}
-    families = [*families, *validation_families]
+    """`families` and `roles` hold those of each graph. Only the main reading is also scored by
+    family."""
     estimators = {
         "logistic regression": fitting.logistic(seed, alpha, epochs),
         "boosted trees": boosted_trees(boosting, seed),
     }
-    return [
-        {"reading": reading} | row
-        for reading, drawn in samples.items()
-        for name, estimator in estimators.items()
-        for row in accuracy_rows(name, estimator, drawn, families, seed)
-    ]
+    rows = []
+    for reading in staged_readings("dense"):
+        how = STAGED[reading]
+        if not set(how.roles) <= {role for own in roles for role in own}:
+            continue
+        chosen = [place for place, own in enumerate(roles) if set(own) & set(how.roles)]
+        samples = draw_samples(features, labels, seed, how.within_graph)
+        samples = samples.take(np.isin(samples.groups, chosen))
+        for name, estimator in estimators.items():
+            if reading == MAIN["dense"]:
+                found = accuracy_rows(estimator, samples, families, seed)
+            else:
+                found = [cross_validate(estimator, samples, [""] * len(families), seed)]
+            rows += [{"reading": reading, "classifier": name} | row for row in found]
+    return rows
 
 
 def accuracy_rows(
-    name: str, estimator: fitting.Estimator, samples: Samples, families: Sequence[str], seed: int
+    estimator: fitting.Estimator, samples: Samples, families: Sequence[str], seed: int
 ) -> list[Row]:
     """On all graphs, and then on each family's own rows of the same folds. The families show how
     far the accuracy is a matter of which graphs are chosen."""
     family_of_row = np.array(families)[samples.groups]
     correct = _correct(estimator, samples, family_of_row, seed)
     chosen = {None: slice(None)} | {f: family_of_row == f for f in sorted(set(family_of_row))}
-    return [
-        {"classifier": name, "family": family} | _scores(samples, correct, rows)
-        for family, rows in chosen.items()
-    ]
+    return [{"family": family} | _scores(samples, correct, rows) for family, rows in chosen.items()]
 
 
 def cross_validate(

@@ -6,12 +6,13 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from cliqueprune import __version__
 from cliqueprune.graph import Graph
 from cliqueprune.pruning.althea import best_centres, region_of
 from cliqueprune.solvers import Answer, Request, Status, run_solver
 from cliqueprune.storage import Row
 from cliqueprune.study.experiments.files import load_graph
-from cliqueprune.study.experiments.solver_runs import repeated, request_for
+from cliqueprune.study.experiments.timing import Timing
 from cliqueprune.study.readings import AS_IS, PADDED
 
 HEURISTICS = ["althea+fmc-heuristic", "althea+fmc-degree", "fmc-heuristic", "fmc-degree"]
@@ -23,13 +24,13 @@ def compare_on_graph(
     name: str,
     tables: Sequence[str],
     paper_vertices: int | None,
-    momc: str | None,
+    momc: Mapping[str, Any],
     timing: Mapping[str, Any],
 ) -> list[Row]:
     """The paper counts unused vertices, which moves the mean degree and can move ALTHEA's centre.
     Where it does not, both readings share their runs."""
     methods = [*HEURISTICS, "rmc-style", *(method for t in tables for method in FURTHER[t])]
-    loaded, request, rows = load_graph(graph), request_for(timing, momc, one=True), []
+    loaded, rows = load_graph(graph), []
     if not loaded or not loaded.n_vertices:
         return [
             {"graph": name, "reading": reading, "method": method, "status": Status.UNAVAILABLE}
@@ -37,13 +38,17 @@ def compare_on_graph(
             for method in methods
         ]
     padded = Graph.from_edges(max(loaded.n_vertices, paper_vertices or 0), *loaded.edges().T)
+    asked = {"binary": momc["binary"], "one": True}
     runs: dict[tuple[str, int | None], list[Row]] = {}
     for reading, version in (AS_IS, loaded), (PADDED, padded):
         label = {"graph": name, "reading": reading} | pruning_ratios(version)
         for method in methods:
             key = method, best_centres(version)[0] if method.startswith("althea+") else None
             if key not in runs:
-                runs[key] = repeated(partial(run_method, method, version, request), timing)
+                program = momc["version"] if method.endswith("momc") else __version__
+                runs[key] = Timing(**timing).runs(
+                    method, version, partial(run_method, method), program, **asked
+                )
             rows += [label | {"method": method} | run for run in runs[key]]
     return rows
 

@@ -2,10 +2,11 @@
 
 import time
 import timeit
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from math import inf
 from statistics import median
+from typing import Any
 
 import numpy as np
 
@@ -13,12 +14,13 @@ from cliqueprune.graph import Graph, _build
 from cliqueprune.pruning._althea import significance
 from cliqueprune.pruning.althea import best_centres, region_of
 from cliqueprune.reductions.core import clique_and_core
-from cliqueprune.solvers import Request, Status, run_solver
+from cliqueprune.solvers import Answer, Request, Status, run_solver
 from cliqueprune.solvers.baselines._baselines import fmc, rmc
 from cliqueprune.storage import Row
 from cliqueprune.structure.colouring import greedy_colours
 from cliqueprune.study.datasets.generators import planted
 from cliqueprune.study.experiments.althea import HEURISTICS, pruning_ratios, run_method
+from cliqueprune.study.experiments.timing import Timing
 
 ONE = Request(one=True)
 TIMED_CALLS = 7
@@ -42,13 +44,13 @@ def measure_times(
     sizes: Sequence[int],
     samples: Sequence[int],
     densities: Sequence[float],
-    seconds: float,
+    timing: Mapping[str, Any],
     seed: int,
 ) -> list[Row]:
     """A heuristic takes less time here than the Python around it, so its kernels are timed alone.
     Once RMC-style has run out of time on a size and density, it is not run there again."""
-    rows = []
-    failed: dict[tuple[int, float], Row] = {}
+    rows, limits = [], Timing(**timing)
+    failed: dict[tuple[int, float, str], Row] = {}
     for label, graph in _graphs(sizes, samples, densities, seed):
         region = region_of(graph.numbered(), best_centres(graph)[0])
         choosing = _seconds(partial(significance, graph))
@@ -58,10 +60,18 @@ def measure_times(
             search = partial(fmc, part, inf, False, method.endswith("degree"))
             run = {"status": Status.SOLVED, "size": len(search()[0])}
             rows.append(label | {"method": method, "seconds": extra + _seconds(search)} | run)
-        run = failed.get((label["n"], label["p"])) or _rmc(graph, seconds)
-        if run["status"] != Status.SOLVED:
-            failed[label["n"], label["p"]] = {"status": run["status"]}
-        rows.append(label | {"method": "rmc-style"} | run)
+        for method, part, extra in ("rmc-style", graph, 0), ("althea+rmc-style", region, choosing):
+            key = label["n"], label["p"], method
+            run = failed.get(key) or limits.runs("RMC's kernel", part, _rmc)[0]
+            if run["status"] == Status.SOLVED:
+                run = {
+                    "status": run["status"],
+                    "size": run["size"],
+                    "seconds": extra + run["seconds"],
+                }
+            else:
+                run = failed[key] = {"status": run["status"]}
+            rows.append(label | {"method": method} | run)
     return rows
 
 
@@ -77,14 +87,11 @@ def _graphs(
                 yield {"n": n, "p": p, "sample": sample, "omega": omega}, graph
 
 
-def _rmc(graph: Graph, seconds: float) -> Row:
+def _rmc(graph: Graph, request: Request) -> Answer:
     clique, core = clique_and_core(graph.numbered())
     bound, started = int(greedy_colours(core).max()) + 1, time.monotonic()
-    better, status = rmc(core, started + seconds, len(clique), bound)
-    if status == Status.INTERRUPTED:
-        raise KeyboardInterrupt
-    spent = time.monotonic() - started if status == Status.SOLVED else None
-    return {"status": status, "size": max(len(better), len(clique)), "seconds": spent}
+    better, status = rmc(core, request.deadline(), len(clique), bound)
+    return Answer(status, max(len(better), len(clique)), seconds=time.monotonic() - started)
 
 
 def _seconds(kernel: Callable[[], object]) -> float:

@@ -1,5 +1,6 @@
 """Has auto-sklearn, in its own Python 3.9 environment, search the boosted trees' parameters."""
 
+import hashlib
 import json
 import os
 import shutil
@@ -13,23 +14,34 @@ from typing import Any
 from cliqueprune.errors import InputError
 from cliqueprune.learning.model import STORED_BOOSTING
 from cliqueprune.storage import Row, load_rows, replacing
+from cliqueprune.study.experiments.files import load_samples
+from cliqueprune.study.experiments.journal import place_of, remembered
 
 
 def choose_parameters(
-    samples: str, script: str, requirements: str, settings: Mapping[str, Any], cache: str, seed: int
+    samples: str,
+    script: str,
+    requirements: str,
+    settings: Mapping[str, Any],
+    cache: str,
+    journal: str,
+    seed: int,
 ) -> list[Row]:
     """Falls back on the stored parameters, and says why."""
+
+    def search() -> Row:
+        if not (python := find_python(settings["python"])):
+            raise LookupError
+        return _search(_environment(python, requirements, cache), script, samples, settings, seed)
+
     reason = "the config turns the search off"
     if settings["search"]:
-        python = find_python(settings["python"])
-        reason = "no Python 3.9 was found"
+        drawn = hashlib.sha256(load_samples(samples).features.tobytes()).hexdigest()
+        place = place_of(journal, drawn, settings["seconds"], settings["configurations"], seed)
         try:
-            if python:
-                return [
-                    _search(
-                        _environment(python, requirements, cache), script, samples, settings, seed
-                    )
-                ]
+            return [remembered(place, search)]
+        except LookupError:
+            reason = "no Python 3.9 was found"
         except subprocess.CalledProcessError as error:
             print(error)
             reason = "auto-sklearn could not be set up or run; see the log"

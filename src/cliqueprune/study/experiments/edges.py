@@ -10,7 +10,12 @@ import numpy as np
 from cliqueprune.features.edge import EDGE_FEATURES, edge_features
 from cliqueprune.features.vertex import vertex_features
 from cliqueprune.graph import Graph
-from cliqueprune.learning.classifiers import classifier_from_json, probability_outside
+from cliqueprune.learning.classifiers import (
+    WithinGraph,
+    classifier_from_json,
+    probability_outside,
+    standardised,
+)
 from cliqueprune.learning.fitting import fit
 from cliqueprune.learning.samples import Samples, balanced_samples
 from cliqueprune.solvers import Status
@@ -18,6 +23,7 @@ from cliqueprune.storage import Row, load_json, save_json
 from cliqueprune.study.experiments.accuracy import accuracy_rows
 from cliqueprune.study.experiments.files import load_graph, load_labels, solved_graphs
 from cliqueprune.study.experiments.training import boosted_trees
+from cliqueprune.study.readings import MAIN
 
 REPEATS = 3
 
@@ -42,7 +48,8 @@ def edge_accuracy(
     threads: int,
 ) -> list[Row]:
     samples, trees = _samples(graphs, labels, seed, threads), boosted_trees(boosting, seed)
-    return accuracy_rows("boosted trees on edges", trees, samples, families, seed)
+    label = {"classifier": "boosted trees on edges", "reading": MAIN["dense"]}
+    return [label | row for row in accuracy_rows(trees, samples, families, seed)]
 
 
 def train_edge_classifier(
@@ -54,7 +61,7 @@ def train_edge_classifier(
     threads: int,
 ) -> None:
     trees = fit(boosted_trees(boosting, seed), _samples(graphs, labels, seed, threads))
-    save_json(classifier, "classifier", trees.to_json())
+    save_json(classifier, "classifier", WithinGraph(trees).to_json())
 
 
 def prune_edges(
@@ -85,14 +92,17 @@ def prune_edges(
 
 
 def _samples(graphs: Sequence[str], labels: Sequence[str], seed: int, threads: int) -> Samples:
-    """A row's group is its graph's place in the list."""
+    """Standardised within each graph, as Table 2's are. A row's group is its graph's place."""
     listed = {
         place: (graph, known.listed)
         for place, graph, known in solved_graphs(graphs, labels)
         if known.listed is not None
     }
     found = balanced_samples(
-        ((edge_features(g, threads), edge_labels(g, cliques)) for g, cliques in listed.values()),
+        (
+            (standardised(edge_features(g, threads)), edge_labels(g, all_))
+            for g, all_ in listed.values()
+        ),
         seed,
     )
     return found._replace(groups=np.array(list(listed), int)[found.groups])

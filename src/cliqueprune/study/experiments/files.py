@@ -8,8 +8,10 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.learning.samples import Samples
+from cliqueprune.learning.staged import Solved
 from cliqueprune.solvers import Status
 from cliqueprune.storage import PathLike, load_arrays, plain, save_arrays
+from cliqueprune.study.roles import HALF, regimes_of
 
 WHOLE = "whole"
 
@@ -67,6 +69,17 @@ def solved_graphs(
             yield place, graph, known
 
 
+def solved_files(graphs: Sequence[str], labels: Sequence[str]) -> Iterator[Solved]:
+    for _, graph, known in solved_graphs(graphs, labels):
+        yield Solved(graph, members_of(known), known.omega or 0)
+
+
 def members_of(labels: Labels) -> np.ndarray:
     assert labels.members is not None, "only solved graphs have members"
     return labels.members
+
+
+def regime_of(role: str, graph: Graph | None) -> str | None:
+    if len(regimes := regimes_of(role)) == 1:
+        return regimes[0]
+    return graph and ("dense" if graph.density >= HALF else "sparse")

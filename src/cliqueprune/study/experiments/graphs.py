@@ -1,42 +1,51 @@
 """Gets each graph into the study, solves it, and computes its features."""
 
-from collections.abc import Mapping, Sequence
+import fcntl
+import shutil
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from cliqueprune.errors import InputError
 from cliqueprune.features.vertex import vertex_features
 from cliqueprune.graph import Graph
 from cliqueprune.solvers import Request, Status, run_solver
-from cliqueprune.solvers.checkpoint import digest, open_checkpoint
+from cliqueprune.solvers.checkpoint import open_checkpoint
 from cliqueprune.storage import Row, save_arrays
 from cliqueprune.structure.fingerprint import fingerprint
 from cliqueprune.study.datasets.generators import PREFIX
 from cliqueprune.study.datasets.obtain import obtain
-from cliqueprune.study.experiments.files import WHOLE, Labels, load_graph, save_graphs, save_labels
+from cliqueprune.study.experiments.files import (
+    WHOLE,
+    Labels,
+    load_graph,
+    load_labels,
+    save_graphs,
+    save_labels,
+)
+from cliqueprune.study.experiments.journal import digest_of, place_of
 
 MAX_LISTED = 100_000
 OPTIONS_HINT = ". In a sheet, options go into the column `options`"
 
 
 def fetch(
-    graph: str, file: Sequence[str], entry: Mapping[str, Any], download: Mapping[str, Any]
+    graph: str, file: str | None, entry: Mapping[str, Any], download: Mapping[str, Any]
 ) -> list[Row]:
     """A faulty file that a sheet's row names is an error. Any other graph that cannot be had is
     unavailable, and the study goes on."""
     name, source = entry["name"], entry["source"]
     try:
-        path = file[0] if file else None
-        found = obtain(source, path, entry["edges"], entry["sha256"], download, entry["options"])
+        found = obtain(source, file, entry["edges"], entry["sha256"], download, entry["options"])
     except InputError as error:
         cause = f"{error}{OPTIONS_HINT if ' --' in str(error) else ''}"
         if file and entry["listed"]:
             raise InputError(f"{name}: {cause}") from None
         print(f"{name} is unavailable: {cause}")
         save_graphs(graph, {})
-        detail = cause.removeprefix(f"{path}: ")
+        detail = cause.removeprefix(f"{file}: ")
         return [{"graph": name, "status": Status.UNAVAILABLE, "detail": detail}]
     save_graphs(graph, {WHOLE: found.graph})
     return [
@@ -44,6 +53,7 @@ def fetch(
             "graph": name,
             "status": "available",
             "origin": "file" if file else "generated" if source.startswith(PREFIX) else "download",
+            "address": found.address,
             "vertices": found.graph.n_vertices,
             "edges": found.graph.n_edges,
             "sha256": found.sha256,
@@ -53,16 +63,13 @@ def fetch(
     ]
 
 
-def label(graph: str, labels: str, name: str, seconds: float, threads: int) -> list[Row]:
-    """An unfinished search leaves a checkpoint, so that a rerun with a longer limit goes on."""
+def label(
+    graph: str, labels: str, name: str, seconds: float, journal: str, threads: int
+) -> list[Row]:
     known = Labels(Status.UNAVAILABLE)
     if loaded := load_graph(graph):
-        folder = Path(labels).with_suffix(f".{digest(loaded.indptr, loaded.indices)}.checkpoint")
-        with open_checkpoint(folder, loaded, {}) as kept:
-            known = _solved(loaded, Request(timeout=seconds, threads=threads, checkpoint=kept))
-        if known.status == Status.SOLVED:
-            with TemporaryDirectory(dir=folder.parent) as away:  # a kill must not leave half of it
-                folder.rename(Path(away, folder.name))
+        request = Request(timeout=seconds, threads=threads)
+        known = _kept_or_solved(loaded, request, place_of(journal, "labels", digest_of(loaded)))
     save_labels(labels, known)
     members = None if known.members is None else known.members.sum()
     return [
@@ -81,6 +88,22 @@ def compute_features(graph: str, features: str, threads: int) -> None:
     save_arrays(
         features, "features", {"values": vertex_features(loaded, threads)} if loaded else {}
     )
+
+
+def _kept_or_solved(graph: Graph, request: Request, place: Path) -> Labels:
+    """An unfinished search leaves a checkpoint, so that a rerun with a longer limit goes on."""
+    labels, folder = place.with_suffix(".npz"), place.with_suffix(".checkpoint")
+    with open(place.with_suffix(".lock"), "w") as lock:
+        with suppress(OSError):  # a file system without locks
+            fcntl.flock(lock, fcntl.LOCK_EX)  # a twin of the graph has the same place
+        if labels.exists():
+            return load_labels(labels)
+        with open_checkpoint(folder, graph, {}) as kept:
+            known = _solved(graph, replace(request, checkpoint=kept))
+        if known.status == Status.SOLVED:
+            save_labels(labels, known)
+            shutil.rmtree(folder)
+        return known
 
 
 def _solved(graph: Graph, request: Request) -> Labels:

@@ -4,7 +4,7 @@ from itertools import count, product
 
 import numpy as np
 
-from cliqueprune.features.vertex import vertex_features
+from cliqueprune.features.vertex import named, vertex_features
 from cliqueprune.learning.classifiers import probability_outside
 from cliqueprune.learning.samples import balanced_samples
 from cliqueprune.solvers import Request, run_solver
@@ -21,7 +21,7 @@ def fit_boundaries(seed: int) -> list[Row]:
     from cliqueprune.learning.fitting import fit, logistic  # Figure 2 needs no scikit-learn
 
     graph, _ = planted(160, 0.5, 18, np.random.default_rng(seed))
-    points = vertex_features(graph, 1)[:, 2:4]
+    points = named(vertex_features(graph, 1), ["F3_degree", "F4_lcc"])
     members = run_solver("builtin", graph, Request()).members
     assert members is not None
     left, rows = np.ones(len(points), bool), []

@@ -9,7 +9,7 @@ from cliqueprune.features.vertex import VERTEX_FEATURES
 from cliqueprune.learning import fitting
 from cliqueprune.storage import Row
 from cliqueprune.study import readings
-from cliqueprune.study.experiments.training import boosted_trees, draw_samples
+from cliqueprune.study.experiments.training import MAIN_DENSE, boosted_trees, draw_samples
 
 CLASSIC_TREES, CLASSIC_DEPTH = 200, 6
 
@@ -22,10 +22,13 @@ def measure_importances(
     boosting: str,
     seed: int,
 ) -> list[Row]:
+    """The dense samples are those of Table 2's model, and the sparse ones those of Table 1."""
     files = {"dense": (dense_features, dense_labels), "sparse": (sparse_features, sparse_labels)}
     rows = []
     for regime, (features, labels) in files.items():
-        samples = draw_samples(features, labels, seed)
+        samples = draw_samples(
+            features, labels, seed, regime == "dense" and MAIN_DENSE.within_graph
+        )
         histogram = fitting.fitted_copy(boosted_trees(boosting, seed), samples)
         classic = GradientBoostingClassifier(
             n_estimators=CLASSIC_TREES, max_depth=CLASSIC_DEPTH, random_state=seed

@@ -8,8 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from cliqueprune.features.planted import planted_features
-from cliqueprune.features.vertex import VERTEX_FEATURES
+from cliqueprune.features.planted import PLANTED_FEATURES, planted_features
 from cliqueprune.graph import Graph
 from cliqueprune.learning.classifiers import (
     Classifier,
@@ -23,7 +22,7 @@ from cliqueprune.solvers import Request, run_solver
 from cliqueprune.storage import Row, load_json, save_json
 from cliqueprune.study import readings
 from cliqueprune.study.datasets.generators import planted
-from cliqueprune.study.experiments.solver_runs import repeated, request_for
+from cliqueprune.study.experiments.timing import Timing
 
 TRAINING, TEST = 0, 1  # separate random streams
 
@@ -41,38 +40,37 @@ def evaluate_planted(
         n, k, models = size["n"], size["k"], _readings(own, trained[0])
         for clique in range(k, k + 5):
             for sample, drawn in enumerate(_graphs(n, clique, size["samples"], seed, TEST)):
-                label = {"n": n, "k": k, "planted": clique, "sample": sample}
+                label = {"n": n, "k": k, "planted": clique, "sample": sample, "vectors": vectors}
                 rows += [label | row for row in _tested(models, *drawn, confidence, seed)]
     return rows
 
 
 def time_planted(
-    classifiers: Sequence[str],
-    sizes: Sizes,
+    own: str,
+    smallest: str,
+    size: Mapping[str, int],
+    surplus: str,
     confidence: float,
     timing: Mapping[str, Any],
     seed: int,
 ) -> list[Row]:
     """igraph on each graph and on what pruning leaves. A side that fails is not run again."""
-    request, once, rows = request_for(timing, max_cliques=0), {**timing, "repeats": 1}, []
-    for size, path in zip(sizes, classifiers, strict=True):
-        model = _readings(_load(path), _load(classifiers[0]))[readings.MAIN["table4"].reading]
-        n, k, failed = size["n"], size["k"], {}
-        for clique in k + 1, k + 2, k + 3:
-            for sample, (graph, _) in enumerate(
-                _graphs(n, clique, size["timed_samples"], seed, TEST)
-            ):
-                started = time.perf_counter()
-                outside = probability_outside(model, planted_features(graph))
-                rest = graph.subgraph(outside < confidence)
-                costs = {"none": 0, "paper": time.perf_counter() - started}
-                for method, part in ("none", graph), ("paper", rest):
-                    if method not in failed:
-                        (run,) = repeated(partial(run_solver, "igraph", part, request), once)
-                        if run["status"] != "solved":
-                            failed[method] = run
-                    label = {"n": n, "k": k, "planted": clique, "sample": sample, "method": method}
-                    rows.append(label | failed.get(method, run) | {"prune_seconds": costs[method]})
+    model = _readings(_load(own), _load(smallest))[readings.MAIN["table4"]]
+    n, clique, rows = size["n"], size["k"] + int(surplus), []
+    failed: dict[str, Row] = {}
+    for sample, (graph, _) in enumerate(_graphs(n, clique, size["timed_samples"], seed, TEST)):
+        print(f"sample {sample + 1} of {size['timed_samples']}", flush=True)
+        started = time.perf_counter()
+        rest = graph.subgraph(probability_outside(model, planted_features(graph)) < confidence)
+        costs = {"none": 0, "paper": time.perf_counter() - started}
+        for method, part in ("none", graph), ("paper", rest):
+            if method not in failed:
+                igraph = partial(run_solver, "igraph")
+                (run,) = Timing(**timing).runs("igraph", part, igraph, max_cliques=0)
+                if run["status"] != "solved":
+                    failed[method] = run
+            label = {"n": n, "k": size["k"], "planted": clique, "sample": sample, "method": method}
+            rows.append(label | failed.get(method, run) | {"prune_seconds": costs[method]})
     return rows
 
 
@@ -132,6 +130,6 @@ def _graphs(
 
 
 def _load(path: str) -> Logistic:
-    classifier = classifier_from_json(load_json(path, "classifier"), len(VERTEX_FEATURES))
+    classifier = classifier_from_json(load_json(path, "classifier"), len(PLANTED_FEATURES))
     assert isinstance(classifier, Logistic)
     return classifier

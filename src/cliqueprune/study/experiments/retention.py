@@ -1,4 +1,5 @@
-"""What each method prunes and loses. One job takes all graphs of a role, for one seed."""
+"""What each method and its controls prune and lose. One job takes a batch of methods and all
+graphs of a role, for one seed."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
@@ -6,105 +7,99 @@ from typing import Any
 import numpy as np
 
 from cliqueprune.graph import Graph
-from cliqueprune.solvers import Request, Status, run_solver
-from cliqueprune.storage import Row
-from cliqueprune.study.experiments.files import Labels, load_graph, load_labels, members_of
-from cliqueprune.study.experiments.variants import METHODS, Pruner, load_models, regime_of
-from cliqueprune.study.readings import DENSE_READINGS
+from cliqueprune.pruning.prune import best_cliques_only
+from cliqueprune.solvers import Request, Status
+from cliqueprune.storage import Row, load_arrays, save_arrays
+from cliqueprune.study.experiments.files import Labels, load_graph, load_labels, regime_of
+from cliqueprune.study.experiments.losses import along_the_order, what_is_left
+from cliqueprune.study.methods.controls import CONTROLS, control_name, control_scores
+from cliqueprune.study.methods.method import PRUNED, Method, ranks_of
+from cliqueprune.study.methods.ways import apply, has_learned_from
+
+
+def search_for_control(graph: str, searched: str) -> None:
+    """The one control that is too costly to repeat for each seed and method."""
+    loaded = load_graph(graph)
+    scores = best_cliques_only(loaded).scores if loaded and loaded.n_vertices else np.empty(0)
+    save_arrays(searched, "features", {"values": np.asarray(scores, np.float32)})
 
 
 def measure_retention(
     graphs: Sequence[str],
     labels: Sequence[str],
-    models: Sequence[str],
-    uses: Mapping[str, Mapping[str, Any]],
+    searches: Sequence[str],
+    methods: Sequence[Mapping[str, Any]],
     names: Sequence[str],
     role: str,
-    pruner: str,
     seconds: float,
     seed: int,
     threads: int,
 ) -> list[Row]:
-    """`uses` names the `models`, in their order. `seconds` limits each count of what is left."""
-    chosen = Pruner(pruner, load_models(dict(zip(uses, models, strict=True)), uses), seed)
-    request = Request(max_cliques=0, timeout=seconds, threads=threads)
-    return [
-        {"graph": name} | row
-        for name, graph, known in zip(names, graphs, labels, strict=True)
-        for row in _rows(chosen, load_graph(graph), load_labels(known), role, request)
-    ]
-
-
-def compare_dense_readings(
-    graphs: Sequence[str],
-    labels: Sequence[str],
-    candidates: Sequence[str],
-    uses: Mapping[str, Mapping[str, Any]],
-    names: Sequence[str],
-    seed: int,
-) -> list[Row]:
-    """Whether ω is kept follows from the listed cliques, so nothing is solved."""
-    rows = []
-    for reading, path in zip(DENSE_READINGS, candidates, strict=False):
-        pruner = Pruner("paper", load_models({"dense": path}, uses), seed)
-        for name, graph, known in zip(names, graphs, labels, strict=True):
-            found = _rows(pruner, load_graph(graph), load_labels(known), "test:dense", None)
-            rows += [
-                {"graph": name, "reading": reading} | r for r in found if r["method"] == "paper"
-            ]
+    """`seconds` limits each count of what is left."""
+    request, rows = Request(max_cliques=0, timeout=seconds, threads=threads), []
+    for name, graph, known, search in zip(names, graphs, labels, searches, strict=True):
+        whole = load_graph(graph)
+        regime, searched = regime_of(role, whole), load_arrays(search, "features")["values"]
+        trial = whole and Trial(name, whole, load_labels(known), searched, request, seed)
+        for method in (Method(**fields) for fields in methods):
+            label = {"graph": name, "role": role, "regime": regime, "method": method.name}
+            label |= {"label": method.label, "reading": method.reading}
+            if regime in (None, *method.regimes):
+                # Only Tables 2 and 3 show what is left once all maximum cliques are lost.
+                solves = method.reading is not None and role in ("test:dense", "test:sparse")
+                found = trial.rows(method, solves) if trial else [{"status": Status.UNAVAILABLE}]
+                rows += [label | row for row in found]
     return rows
 
 
-def surviving_cliques(rest: Graph, listed: np.ndarray, n: int) -> int:
-    """How many of the `listed` cliques of a graph on `n` vertices are still cliques in `rest`."""
-    place = np.full(n, -1)
-    place[rest.ids] = np.arange(rest.n_vertices)
-    whole = place[listed][(place[listed] >= 0).all(axis=1)]
-    if rest.are_cliques(whole):
-        return len(whole)
-    return sum(rest.are_cliques(clique[None]) for clique in whole)
+class Trial:
+    """One graph, on which methods are tried."""
 
+    def __init__(
+        self, name: str, whole: Graph, known: Labels, searched: np.ndarray, ask: Request, seed: int
+    ) -> None:
+        self._name, self._whole, self._known = name, whole.numbered(), known
+        self._searched, self._request, self._seed = searched, ask, seed
+        self._controls: dict[bool, dict[str, np.ndarray]] = {}  # by whether the oracle came first
 
-def _rows(
-    pruner: Pruner, whole: Graph | None, known: Labels, role: str, request: Request | None
-) -> Iterator[Row]:
-    regime = regime_of(role, whole)
-    variants = pruner.variants(whole, known.omega, regime) if whole and regime else {}
-    for method in METHODS[pruner.name]:
-        row: Row = {"regime": regime, "method": method}
-        if not whole or not (rest := variants[method].graph):
-            yield row | {"status": "ω unknown" if whole else Status.UNAVAILABLE}
-            continue
-        sizes = {
-            "status": "pruned",
-            "vertex_ratio": 1 - rest.n_vertices / whole.n_vertices if whole.n_vertices else 0,
-            "edge_ratio": 1 - rest.n_edges / whole.n_edges if whole.n_edges else 0,
+    def rows(self, method: Method, solves: bool) -> Iterator[Row]:
+        outcome = apply(method, self._name, self._whole, self._known.omega)
+        if not outcome.rest or not outcome.start:
+            yield {"status": outcome.status, "detail": outcome.detail}
+            return
+        shared = {
+            "status": PRUNED,
+            "start_vertices": outcome.start.n_vertices,
+            "learned_from": has_learned_from(method, self._whole),
         }
-        # Only Tables 2 and 3 show what is left once all maximum cliques are lost.
-        shown = method == "paper" and role in ("test:dense", "test:sparse")
-        counted = known.listed is None and known.cliques is not None
-        yield row | sizes | _what_is_left(whole, rest, known, request if shown or counted else None)
+        own = shared | what_is_left(self._whole, outcome.rest, self._known, self._request, solves)
+        if outcome.scores is None:
+            yield own
+            return
+        yield own | along_the_order(self._ranks(outcome.start, outcome.scores), self._known)
+        deleted = self._whole.n_vertices - outcome.rest.n_vertices
+        for control, ranks in self._control_ranks(method, outcome.start).items():
+            if control != method.way:
+                rest = self._whole.subgraph(ranks >= deleted)
+                yield (
+                    {"method": control_name(control, method.name), "beside": method.name}
+                    | {"label": CONTROLS[control]}
+                    | shared
+                    | what_is_left(self._whole, rest, self._known, self._request, False)
+                    | along_the_order(ranks, self._known)
+                )
 
+    def _control_ranks(self, method: Method, start: Graph) -> dict[str, np.ndarray]:
+        if method.after_oracle not in self._controls:
+            scores = control_scores(start, self._searched)
+            ranks = {control: self._ranks(start, values) for control, values in scores.items()}
+            self._controls[method.after_oracle] = ranks
+        return self._controls[method.after_oracle]
 
-def _what_is_left(whole: Graph, rest: Graph, known: Labels, request: Request | None) -> Row:
-    survivors, omega, cliques = None, None, None
-    if (rest.n_vertices, rest.n_edges) == (whole.n_vertices, whole.n_edges):
-        survivors = known.cliques
-    elif known.listed is not None:
-        survivors = surviving_cliques(rest, known.listed, whole.n_vertices)
-    if survivors:
-        omega, cliques = known.omega, survivors
-    elif request:
-        answer = run_solver("builtin", rest, request)
-        if answer.status == Status.INTERRUPTED:
-            raise KeyboardInterrupt
-        omega, cliques = answer.size if answer.size == answer.upper_bound else None, answer.count
-        if survivors is None and cliques is not None and known.cliques:
-            survivors = cliques if omega == known.omega else 0
-    share = survivors / known.cliques if survivors is not None and known.cliques else None
-    return {
-        "omega_after": omega,
-        "cliques_after": cliques,
-        "share_kept": share,
-        "only_members": share == 1 and rest.n_vertices == members_of(known).sum(),
-    }
+    def _ranks(self, start: Graph, scores: np.ndarray) -> np.ndarray:
+        """In the whole graph, where what the oracle deleted comes first."""
+        before = self._whole.n_vertices - start.n_vertices
+        ranks = np.full(self._whole.n_vertices, -1)
+        ranks[start.ids] = before + ranks_of(scores, self._seed)
+        ranks[ranks < 0] = np.arange(before)
+        return ranks

@@ -1,119 +1,80 @@
 """Times pruning, and a solver on a graph and on its pruned versions."""
 
-import hashlib
-from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from cliqueprune.graph import Graph
 from cliqueprune.reductions.core import core_rule
-from cliqueprune.solvers import Answer, Request, Status, run_solver
+from cliqueprune.solvers import Status
 from cliqueprune.storage import Row, load_rows
-from cliqueprune.study.experiments.files import load_graph, load_labels, save_graphs
-from cliqueprune.study.experiments.variants import METHODS, Pruner, load_models, regime_of
+from cliqueprune.study.experiments.files import load_graph, load_labels, regime_of, save_graphs
+from cliqueprune.study.experiments.journal import digest_of
+from cliqueprune.study.experiments.timing import Timing, runner_of
+from cliqueprune.study.methods.method import PRUNED, Method, Outcome
+from cliqueprune.study.methods.ways import apply
 
-TIMED_METHODS = {"paper": ["paper"], "ours": METHODS["ours"]}
+Settings = Mapping[str, Any]
 
 
 def time_pruning(
     graph: str,
     labels: str,
-    models: Sequence[str],
     pruned: str,
-    uses: Mapping[str, Mapping[str, Any]],
+    methods: Sequence[Settings],
     name: str,
     role: str,
-    pruner: str,
-    repeats: int,
-    seed: int,
+    timing: Settings,
 ) -> list[Row]:
-    chosen = Pruner(pruner, load_models(dict(zip(uses, models, strict=True)), uses), seed, repeats)
-    whole, variants = load_graph(graph), {}
-    if whole and (regime := regime_of(role, whole)):
-        variants = chosen.variants(whole, load_labels(labels).omega, regime)
-    save_graphs(pruned, {method: variant.graph for method, variant in variants.items()})
+    whole, omega = load_graph(graph), load_labels(labels).omega
+    outcomes = {
+        method.name: apply(method, name, whole, omega, timing["repeats"])
+        if whole
+        else Outcome(Status.UNAVAILABLE)
+        for method in (Method(**fields) for fields in methods)
+        if regime_of(role, whole) in (None, *method.regimes)
+    }
+    save_graphs(pruned, {method: outcome.rest for method, outcome in outcomes.items()})
     return [
-        {"graph": name, "method": method, "prune_seconds": variant.seconds}
-        for method, variant in variants.items()
+        {"graph": name, "method": method, "status": each.status, "prune_seconds": each.seconds}
+        for method, each in outcomes.items()
     ]
 
 
 def time_unpruned(
-    graph: str, labels: str, name: str, solver: str, binary: str | None, timing: Mapping[str, Any]
+    graph: str, labels: str, name: str, solver: str, program: Settings, timing: Settings
 ) -> list[Row]:
     """The whole graph and the ω-oracle's core, which all seeds share."""
     whole, omega = load_graph(graph), load_labels(labels).omega
     core = core_rule(whole, omega) if whole and omega is not None else None
-    return _timed({"none": whole, "oracle": core}, [], name, solver, binary, timing)
+    versions = {"none": whole or Status.UNAVAILABLE, "oracle": core or Status.UNAVAILABLE}
+    return list(_timed(versions, name, solver, program, timing))
 
 
 def time_pruned(
-    pruned: str,
-    unpruned: str,
-    name: str,
-    pruner: str,
-    solver: str,
-    binary: str | None,
-    timing: Mapping[str, Any],
+    pruned: str, outcomes: str, name: str, solver: str, program: Settings, timing: Settings
 ) -> list[Row]:
-    versions = {method: load_graph(pruned, method) for method in TIMED_METHODS[pruner]}
-    return _timed(versions, load_rows(unpruned), name, solver, binary, timing)
+    versions = {
+        row["method"]: load_graph(pruned, row["method"]) or _not_pruned(row["status"])
+        for row in load_rows(outcomes)
+        if row["method"] != "oracle"
+    }
+    return list(_timed(versions, name, solver, program, timing))
 
 
-def request_for(timing: Mapping[str, Any], binary: str | None = None, **more: Any) -> Request:
-    return Request(
-        timeout=timing["seconds"], memory=timing["memory_mb"] << 20, binary=binary, **more
-    )
-
-
-def repeated(run: Callable[[], Answer], timing: Mapping[str, Any]) -> list[Row]:
-    """One row for each run. A run that fails is not tried again."""
-    rows = []
-    for repeat in range(timing["repeats"]):
-        answer = run()
-        if answer.status == Status.INTERRUPTED:
-            raise KeyboardInterrupt
-        solved = answer.status == Status.SOLVED
-        rows.append(
-            {
-                "repeat": repeat,
-                "status": answer.status,
-                "size": answer.size,
-                "count": answer.count,
-                "seconds": answer.seconds if solved else None,
-                "cpu_seconds": answer.cpu_seconds if solved else None,
-                "limit_seconds": timing["seconds"],
-                "detail": answer.detail,
-            }
-        )
-        if not solved:
-            break
-    return rows
+def _not_pruned(status: str) -> str:
+    return status if status == Status.UNAVAILABLE else f"not {PRUNED}"
 
 
 def _timed(
-    versions: Mapping[str, Graph | None],
-    before: list[Row],
-    name: str,
-    solver: str,
-    binary: str | None,
-    timing: Mapping[str, Any],
-) -> list[Row]:
-    """A graph that two methods share, here or in the rows `before`, is timed only once."""
-    request = request_for(timing, binary, max_cliques=0)
-    rows: list[Row] = []
+    versions: Mapping[str, Graph | str], name: str, solver: str, program: Settings, timing: Settings
+) -> Iterator[Row]:
+    """A status stands for a version that there is not."""
+    run, asked = runner_of(solver, program), {"binary": program.get("binary"), "max_cliques": 0}
     for method, version in versions.items():
-        label = {"graph": name, "solver": solver, "method": method, "input": _digest(version)}
-        same = [row for row in before + rows if row["input"] == label["input"]]
-        runs = [row for row in same if row["method"] == same[0]["method"]]
-        if not version:
-            runs = [{"status": Status.UNAVAILABLE}]
-        elif not runs:
-            runs = repeated(partial(run_solver, solver, version, request), timing)
-        rows += [run | label for run in runs]
-    return rows
-
-
-def _digest(graph: Graph | None) -> str:
-    arrays = (graph.indptr, graph.indices) if graph else ()
-    return hashlib.sha256(b"".join(array.tobytes() for array in arrays)).hexdigest()[:16]
+        label = {"graph": name, "solver": solver, "method": method}
+        if isinstance(version, str):
+            yield label | {"status": version}
+            continue
+        for row in Timing(**timing).runs(solver, version, run, program["version"], **asked):
+            print(f"{method}: {row['status']}", flush=True)
+            yield label | {"input": digest_of(version)} | row

@@ -1,10 +1,11 @@
 """Every table and figure, in the order of the page: what draws it, and what it needs."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 
+from cliqueprune.study.readings import BENCHMARKS, REAL
 from cliqueprune.study.report.kinds import PAPER_SOLVERS
-from cliqueprune.study.roles import ALTHEA_ROLES, MODEL_ROLES, PRUNED_ROLES, TIMED_ROLES
+from cliqueprune.study.roles import ALTHEA_ROLES, TIMED_ROLES, UNSEEN_ROLES, VALIDATION_ROLES
 
 PARTS = {
     "method": "The framework and its features",
@@ -14,6 +15,7 @@ PARTS = {
     "planted_clique": "Planted cliques",
     "heuristics": "ALTHEA",
     "comparison": "Pruning methods side by side",
+    "validation": "Pruning methods on the validation graphs",
 }
 
 
@@ -24,8 +26,8 @@ class Item:
     function: str  # in tables/ or figures/
     needs: str  # kinds of rows
     roles: Sequence[str] = ()  # of the graphs that it is about
-    models: Sequence[str] = ()  # that it prunes with
-    only: Mapping[str, Sequence[str]] = field(default_factory=dict)  # of a kind's files
+    shows: str | None = None  # the methods that have this in their `shown_in`
+    solvers: Sequence[str] = ()  # if not all
     timed_seeds: int | None = None  # if it needs fewer than the study times
 
     @property
@@ -34,8 +36,6 @@ class Item:
 
 
 RUNS = "labels pruning pruning_times unpruned_runs pruned_runs"
-AS_IN_THE_PAPER = {"pruner": ["paper"], "solver": PAPER_SOLVERS}
-ALL_MODELS = ("dense", "sparse", "default")
 
 # fmt: off
 ITEMS = {
@@ -53,7 +53,7 @@ ITEMS = {
     ),
     "folds_accuracy": Item(
         "learning", "Accuracy on dense graphs",
-        "tables.learning:folds", "dense_accuracy edge_accuracy", MODEL_ROLES["dense"],
+        "tables.learning:folds", "dense_accuracy edge_accuracy", REAL + BENCHMARKS,
     ),
     "alpha_search": Item(
         "learning", "The search for the L2 weight",
@@ -73,19 +73,23 @@ ITEMS = {
     ),
     "table2_dense": Item(
         "pruning", "Table 2. Dense graphs",
-        "tables.pruning:dense", RUNS, ["test:dense"], ["dense"], AS_IN_THE_PAPER,
+        "tables.pruning:dense", RUNS, ["test:dense"], "tables", PAPER_SOLVERS,
     ),
     "scaling_dense": Item(
-        "pruning", "The readings of the dense model",
-        "tables.pruning:scaling", "dense_validation dense_readings", ["test:dense"], ["dense"],
+        "pruning", "The readings of the dense model, beside the controls",
+        "tables.readings:dense", "labels pruning", ["test:dense", "holdout:dense"], "readings",
     ),
     "counts_dense": Item(
         "pruning", "The counts of maximum cliques, by other routes",
-        "tables.pruning:counts", "labels orbits unpruned_runs", ["test:dense"], (), AS_IN_THE_PAPER,
+        "tables.pruning:counts", "labels orbits unpruned_runs", ["test:dense"], None, PAPER_SOLVERS,
     ),
     "table3_sparse": Item(
         "pruning", "Table 3. Sparse graphs",
-        "tables.pruning:sparse", RUNS, ["test:sparse"], ["sparse"], AS_IN_THE_PAPER,
+        "tables.pruning:sparse", RUNS, ["test:sparse"], "tables", PAPER_SOLVERS,
+    ),
+    "scaling_sparse": Item(
+        "pruning", "The readings of the sparse model, beside the controls",
+        "tables.readings:sparse", "labels pruning", ["test:sparse", "holdout:sparse"], "readings",
     ),
     "figure4_planted": Item(
         "planted_clique", "Figure 4. Planted cliques of growing size",
@@ -121,19 +125,31 @@ ITEMS = {
     ),
     "comparison_methods": Item(
         "comparison", "What each method prunes, keeps and saves",
-        "figures.comparison:methods", RUNS, PRUNED_ROLES, ALL_MODELS, timed_seeds=1,
+        "figures.comparison:methods", RUNS, UNSEEN_ROLES, "comparison", timed_seeds=1,
+    ),
+    "comparison_curves": Item(
+        "comparison", "Cliques kept against share deleted",
+        "figures.comparison:curves", "pruning", UNSEEN_ROLES, "comparison",
+    ),
+    "comparison_controls": Item(
+        "comparison", "Each method beside its controls",
+        "tables.controls:on_unseen_graphs", "pruning", UNSEEN_ROLES, "comparison",
     ),
     "trust_held_out": Item(
         "comparison", "Pruning on all held-out graphs",
-        "tables.comparison:held_out", "pruning", PRUNED_ROLES, ALL_MODELS,
+        "tables.comparison:held_out", "pruning", UNSEEN_ROLES, "comparison",
     ),
     "comparison_summary": Item(
         "comparison", "Pruning methods compared",
-        "tables.comparison:summary", RUNS, TIMED_ROLES, ALL_MODELS, timed_seeds=1,
+        "tables.comparison:summary", RUNS, TIMED_ROLES, "comparison", timed_seeds=1,
     ),
     "comparison_graphs": Item(
         "comparison", "Pruning methods, graph by graph",
-        "tables.comparison:by_graph", RUNS, TIMED_ROLES, ALL_MODELS, timed_seeds=1,
+        "tables.comparison:by_graph", RUNS, TIMED_ROLES, "comparison", timed_seeds=1,
+    ),
+    "validation_controls": Item(
+        "validation", "Each method beside its controls, on the validation graphs",
+        "tables.controls:on_validation_graphs", "pruning", VALIDATION_ROLES, "comparison",
     ),
 }
 # fmt: on

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from cliqueprune.storage import VERSIONS, load_rows, replacing
-from cliqueprune.study.report.kinds import FLAGS, KINDS, NUMBERS, TEXTS
+from cliqueprune.study.report.kinds import FLAGS, KINDS, NUMBERS, SOLVERS, TEXTS
 
 SHEET_COLUMNS = ["graph", "category", "family", "roles", "use"]
 
@@ -59,6 +59,24 @@ class Data:
         chosen = self.sheet[self.sheet["roles"].str.contains("|".join(roles)).astype(bool)]
         known = chosen.merge(self["graphs"], "left", "graph")
         return known.merge(self["labels"], "left", "graph")
+
+    def pruned(self, *roles: str) -> pd.DataFrame:
+        """The rows of pruning on graphs of those roles, with what each kept and the graph's origin.
+        Benchmark collections count as real."""
+        rows, origins = self["pruning"], self["graphs"].set_index("graph")["origin"]
+        rows = rows[rows["role"].isin(roles)]
+        known = rows["share_kept"].notna()
+        return rows.assign(
+            all_kept=(rows["share_kept"] == 1).astype(float).where(known),
+            omega_kept=(rows["share_kept"] > 0).astype(float).where(known),
+            origin=(rows["graph"].map(origins) == "generated").map(
+                {False: "real", True: "generated"}
+            ),
+        )
+
+    def solvers(self) -> dict[str, str]:
+        """With their names in the report."""
+        return SOLVERS | {s: SOLVERS.get(s, s) for s in self["unpruned_runs"]["solver"].unique()}
 
     def save(self, folder: Path) -> list[Path]:
         """One tidy CSV file for each kind, and a page that explains them."""

@@ -1,37 +1,45 @@
-"""The sentences that open the report. Each is computed from the study's rows."""
+"""The sentences that sum up the report and its parts. Each is computed from the study's rows."""
 
 from collections.abc import Iterator
 
 import pandas as pd
 
+from cliqueprune.study.readings import marked
+from cliqueprune.study.report import scorecard
 from cliqueprune.study.report.catalogue import ITEMS
 from cliqueprune.study.report.data import Data
-from cliqueprune.study.report.scorecard import DIFFERS, REPRODUCED, VERDICTS
-from cliqueprune.study.report.table import shown, shown_interval
-from cliqueprune.study.report.tables.comparison import measured, retention, where_learning_pays
+from cliqueprune.study.report.tables.comparison import on_known_graphs
+from cliqueprune.study.report.tables.controls import compared, sentences
 
 
 def findings(data: Data, verdicts: pd.DataFrame) -> list[str]:
-    return [*_on_claims(verdicts), *_on_losses(data), *where_learning_pays(measured(data))]
+    known = on_known_graphs(data) if (data["pruning"]["learned_from"] == 1).any() else []
+    return [*_on_claims(verdicts), *sentences(compared(data)), *known]
+
+
+def cost_of_reading(claims: pd.DataFrame) -> str | None:
+    """How many of an item's claims agree under each reading."""
+    agrees = claims["verdict"].isin(scorecard.AGREEING).where(claims["ours"].notna())
+    grid = claims.assign(agrees=agrees).dropna(subset=["reading", "agrees"])
+    shared = grid[grid.groupby("id")["reading"].transform("size") > 1]
+    if shared.empty:
+        return None
+    counts = shared.groupby("reading", sort=False)["agrees"].agg(["sum", "size"]).astype(int)
+    used, *others = (f"{s} of {n} under “{marked(r, r)}”" for r, (s, n) in counts.iterrows())
+    return (
+        f"Of the claims that were run under several readings, those that agree are {used}, which "
+        f"is used here; and {'; '.join(others)}."
+    )
 
 
 def _on_claims(verdicts: pd.DataFrame) -> Iterator[str]:
     if verdicts.empty:
         return
-    counts = verdicts["verdict"].value_counts()
-    tally = "; ".join(f"{verdict}: {counts[verdict]}" for verdict in VERDICTS if verdict in counts)
-    yield f"The paper's {len(verdicts)} claims were judged. {tally.capitalize()}."
-
-    reproduced = verdicts["verdict"] == REPRODUCED
-    whole = reproduced.groupby(verdicts["item"], sort=False).all()
-    if whole.any():
-        yield f"Every claim is reproduced for {_named(whole.index[whole])}."
-    if fitted := (reproduced & verdicts["fitted"]).sum():
-        yield (
-            f"Of the {reproduced.sum()} that are reproduced, {fitted} rest on a reading that was "
-            "found by comparing with the paper's numbers."
-        )
-    differing = verdicts[verdicts["verdict"] == DIFFERS]
+    yield f"The paper's {len(verdicts)} claims were judged. {_tally(verdicts)}"
+    for item in "table2_dense", "table3_sparse":
+        if len(own := verdicts[verdicts["item"] == item]):
+            yield f"{ITEMS[item].title}, {len(own)} claims. {_tally(own)}"
+    differing = verdicts[verdicts["verdict"] == scorecard.DIFFERS]
     firm = differing[differing["holds_under"].isna() & differing["open_under"].isna()]
     if len(firm):
         yield (
@@ -40,21 +48,12 @@ def _on_claims(verdicts: pd.DataFrame) -> Iterator[str]:
         )
 
 
-def _on_losses(data: Data) -> Iterator[str]:
-    rows = retention(data["pruning"].query("method == 'default'"), ["regime", "seed"])
-    for regime, seeds in rows.groupby("regime"):
-        pruned, kept = (_over_seeds(seeds[key]) for key in ("vertex_ratio", "all_kept"))
-        yield (
-            f"On unseen {regime} graphs, the default model prunes a median share of {pruned} of "
-            f"the vertices, and keeps all maximum cliques on {kept} of {seeds['graphs'].max()}."
-        )
+def _tally(verdicts: pd.DataFrame) -> str:
+    counts = verdicts["verdict"].value_counts()
+    tally = "; ".join(f"{name}: {counts[name]}" for name in scorecard.VERDICTS if name in counts)
+    return f"{tally.capitalize()}."
 
 
-def _over_seeds(values: pd.Series) -> str:
-    low, middle, high = map(float, values.quantile([0, 0.5, 1]))
-    return shown(middle) + shown_interval(low, high)
-
-
-def _named(items: pd.Series | pd.Index) -> str:
+def _named(items: pd.Series) -> str:
     titles = (ITEMS[item].title.partition(". ")[0] for item in dict.fromkeys(items))
     return ", ".join(t if t[-1].isdigit() else f"“{t}”" for t in titles)

@@ -10,8 +10,9 @@ from cliqueprune.study.roles import (
     TIMED_ROLES,
 )
 
-SOLVERS = {"cliquer": "cliquer", "momc": "MoMC", "builtin": "built-in"}  # those that are timed
+SOLVERS = {"cliquer": "cliquer", "momc": "MoMC", "builtin": "built-in"}  # a user's goes by its key
 PAPER_SOLVERS = ["cliquer", "momc"]
+SURPLUSES = (1, 2, 3)  # Table 4 plants cliques of k + 1 to k + 3
 
 
 class Kind(NamedTuple):
@@ -22,13 +23,12 @@ class Kind(NamedTuple):
     roles: tuple[str, ...] = TIMED_ROLES  # of the graphs that have a file of their own
 
 
-RUN = "repeat status size count seconds cpu_seconds limit_seconds detail"
-LEFT = "status vertex_ratio edge_ratio omega_after cliques_after share_kept only_members"
+RUN = "repeat status size count seconds cpu_seconds limit_seconds alone detail"
 FOLDS = "graphs vectors top_two_share by_row by_graph"
 KINDS = {
     "graphs": Kind(
         "A graph, and whether it could be had.",
-        "graph status origin vertices edges sha256 fingerprint detail",
+        "graph status origin address vertices edges sha256 fingerprint detail",
         "graphs/{graph}.json",
         roles=FITTED_ROLES + TEST_ROLES,
     ),
@@ -59,28 +59,22 @@ KINDS = {
         "Four folds on dense graphs, scored on all of them or on one family.",
         f"seed reading classifier family {FOLDS}",
     ),
-    "edge_accuracy": Kind("The same for edges.", f"seed classifier family {FOLDS}"),
+    "edge_accuracy": Kind("The same for edges.", f"seed reading classifier family {FOLDS}"),
     "importances": Kind("A feature's importance.", "seed regime reading feature importance"),
     "strategies": Kind(
         "A strategy on one validation graph.",
         "seed strategy confidence stages graph vertex_ratio all_kept",
     ),
-    "dense_validation": Kind(
-        "A reading of the dense model, with its median over the validation graphs.",
-        "seed reading graphs vertex_ratio chosen",
-    ),
-    "dense_readings": Kind(
-        "A reading of the dense model on one test graph.",
-        f"seed reading graph regime method {LEFT}",
-    ),
     "pruning": Kind(
-        "What a method leaves of a test or held-out graph.",
-        f"seed graph regime method {LEFT}",
+        "What a method, or one of its controls, leaves of a graph that it did not train on.",
+        "seed graph role regime method label reading beside learned_from status start_vertices "
+        "left_vertices vertex_ratio edge_ratio omega_after cliques_after share_kept only_members "
+        "before_first_loss before_omega_loss lost_after detail",
         "rows/{kind}/{group}/{pruner}-{seed}.json",
     ),
     "pruning_times": Kind(
         "How long a method takes on a test graph.",
-        "seed graph method prune_seconds",
+        "seed graph method status prune_seconds",
         "rows/{kind}/{graph}/{pruner}-{seed}.json",
         timed=True,
     ),
@@ -105,11 +99,13 @@ KINDS = {
     ),
     "planted": Kind(
         "A reading of the planted-clique model on one random graph.",
-        "seed n k planted sample reading vertex_accuracy vertex_ratio all_kept omega extracted",
+        "seed n k planted sample vectors reading vertex_accuracy vertex_ratio all_kept omega "
+        "extracted",
     ),
     "planted_times": Kind(
         "A run of igraph on a graph with a planted clique.",
         f"seed n k planted sample method prune_seconds {RUN}",
+        "rows/{kind}/{seed}-{n}-{surplus}.json",
         timed=True,
     ),
     "althea": Kind(
@@ -130,6 +126,8 @@ KINDS = {
 }
 
 TEXTS = {
+    "address": "that served the download",
+    "beside": "for a control, the method that it deletes as many vertices as",
     "category": "the sheet's category, or all",
     "classifier": "its kind",
     "detail": "why it failed, or what was doubtful",
@@ -139,11 +137,15 @@ TEXTS = {
     "fingerprint": "equal for copies of a graph",
     "graph": "its name in the sheet",
     "input": "a digest of the solver's graph",
+    "label": "the method's name in the report",
     "labels": "the status of the labelling run",
+    "lost_after": "the shares of vertices deleted at which each tenth of the maximum cliques is "
+    "lost, or one share if all are lost at once",
     "method": "of pruning, or a heuristic or solver beside ALTHEA",
     "origin": "download, file or generated",
     "reading": "of the paper",
     "regime": "dense or sparse",
+    "role": "of the graph in the sheet",
     "sha256": "of the file",
     "solver": "its name",
     "status": "how it ended; the numbers that a failure leaves open are empty",
@@ -151,14 +153,18 @@ TEXTS = {
 }
 FLAGS = {
     "all_kept": "no maximum clique is lost",
-    "chosen": "this seed's model is of this reading",
+    "alone": "the run had the whole machine",
     "deleted": "by this stage or an earlier one",
     "member": "of a maximum clique",
     "only_members": "just the maximum cliques' vertices are left",
+    "learned_from": "the model learned from this graph; empty if it has no record of its graphs",
     "with_f10": "F10 is among the features",
 }
 NUMBERS = {
     "alpha": "the L2 weight",
+    "before_first_loss": "the share of the vertices in no maximum clique that the method's order "
+    "deletes before it loses a maximum clique",
+    "before_omega_loss": "the same before it loses the last",
     "by_graph": "accuracy, with folds of whole families of graphs",
     "by_row": "accuracy, with folds that split a graph's vertices or edges",
     "cliques": "the number of maximum cliques",
@@ -177,6 +183,7 @@ NUMBERS = {
     "importance": "a share of the sum over all features",
     "k": "the clique size of the training graphs",
     "lcc": "the local clustering coefficient",
+    "left_vertices": "after pruning",
     "limit_seconds": "the run's time limit",
     "log_odds": "of lying in a maximum clique",
     "members": "how many vertices lie in a maximum clique",
@@ -196,6 +203,7 @@ NUMBERS = {
     "size": "of the largest clique found",
     "stage": "from 1",
     "stages": "how many were applied",
+    "start_vertices": "that the method was given: all, or those of the ω-oracle's core",
     "top_two_share": "of the vectors, from the two graphs that give most",
     "u": "one end",
     "u_colour": "its colour",

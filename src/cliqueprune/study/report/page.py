@@ -15,7 +15,7 @@ from cliqueprune.study.report import build, scorecard
 from cliqueprune.study.report.catalogue import ITEMS, PARTS
 from cliqueprune.study.report.data import Data
 from cliqueprune.study.report.figures.claims import claims
-from cliqueprune.study.report.findings import findings
+from cliqueprune.study.report.findings import cost_of_reading, findings
 from cliqueprune.study.report.table import Table, records, shown, shown_interval
 
 MOST_COLUMNS = 13  # that fit side by side
@@ -43,7 +43,7 @@ def render_page(
     tested = (verdicts["verdict"] != scorecard.NOT_TESTED).any()
     parts: dict[str, list[dict[str, Any]]] = {}
     for item in items:
-        parts.setdefault(ITEMS[item].part, []).append(_section(item, data, verdicts))
+        parts.setdefault(ITEMS[item].part, []).append(_section(item, data, every))
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("cliqueprune.study.report", "."),
         autoescape=True,
@@ -68,14 +68,15 @@ def render_page(
     )
 
 
-def _section(item: str, data: Data, verdicts: pd.DataFrame) -> dict[str, Any]:
-    drawn = ITEMS[item].is_figure
+def _section(item: str, data: Data, every: pd.DataFrame) -> dict[str, Any]:
+    drawn, own = ITEMS[item].is_figure, every[every["item"] == item]
     return {
         "name": item,
         "title": ITEMS[item].title,
         "picture": _picture(build.function_of(item), data) if drawn else None,
         "table": None if drawn else build.make_table(item, data),
-        "claims": records(verdicts[verdicts["item"] == item]),
+        "claims": records(scorecard.main_verdicts(own)),
+        "cost": cost_of_reading(own),
     }
 
 
@@ -96,7 +97,7 @@ def _side_by_side(every: pd.DataFrame) -> dict[tuple[str, ...], list[list[dict[s
 def _slices(table: Table) -> list[tuple[list[str], list[list[str]]]]:
     """A wide table in parts, each of which repeats the columns that name a row."""
     headings, lines = table.shown()
-    keys = bool(table.paper) + len(table.keys)
+    keys = table.naming_columns()
     rest = range(keys, len(headings))
     width = -(-len(rest) // -(-len(rest) // (MOST_COLUMNS - keys)))
     parts = [[*range(keys), *rest[at : at + width]] for at in range(0, len(rest), width)]

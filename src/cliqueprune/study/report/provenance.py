@@ -1,5 +1,6 @@
 """What a study was run with. It names no path of the machine, so that it can be published."""
 
+import json
 import os
 import platform
 import re
@@ -21,7 +22,9 @@ PACKAGES = ["numpy", "scipy", "pandas", "scikit-learn", "igraph", "matplotlib", 
 PATH_KEYS = ["mirror", "folder", "from", "momc", "cliquer", "python", "cache", "results", "graphs"]
 
 
-def provenance(config: Mapping[str, Any], data: Data, boosting: Row | None) -> dict[str, Any]:
+def provenance(
+    config: Mapping[str, Any], data: Data, boosting: Row | None, published: str
+) -> dict[str, Any]:
     return {
         "date": datetime.now(UTC).date().isoformat(),
         "config": _without_folders(config),
@@ -30,6 +33,7 @@ def provenance(config: Mapping[str, Any], data: Data, boosting: Row | None) -> d
         "hardware": hardware(),
         "boosting": boosting,
         "solver_runs": _solver_runs(data),
+        "unlike_published": _unlike(data, Path(published)),
         "graphs": records(data.graphs()),
     }
 
@@ -42,12 +46,24 @@ def hardware() -> str:
     return f"{processor}, {os.cpu_count()} cores, {memory:.0f} GiB, {platform.system()}"
 
 
+def _unlike(data: Data, published: Path) -> list[str]:
+    """Graphs that have the name of one in the published study, and other edges."""
+    then = json.loads(published.read_text())["graphs"] if published.exists() else []
+    prints = {graph["graph"]: graph["fingerprint"] for graph in then if graph["fingerprint"]}
+    now = data["graphs"].query("origin != 'generated'").dropna(subset="fingerprint")
+    return [
+        g.graph for g in now.itertuples() if prints.get(g.graph, g.fingerprint) != g.fingerprint
+    ]
+
+
 def _solver_runs(data: Data) -> dict[str, dict[str, int]]:
     """Statuses, and whether each solver agrees with the labels wherever pruning is lossless."""
-    runs = pd.concat([data["unpruned_runs"], data["pruned_runs"]])
+    keys = ["graph", "method", "seed"]
+    pruned = data["pruned_runs"].merge(data["pruning"][[*keys, "share_kept"]], "left", keys)
+    runs = pd.concat([data["unpruned_runs"].assign(share_kept=1.0), pruned])
     counts = {}
     for solver, own in runs.merge(data["labels"], "left", "graph").groupby("solver"):
-        exact = own[(own["status"] == "solved") & own["method"].isin(["none", "oracle", "safe"])]
+        exact = own[(own["status"] == "solved") & (own["share_kept"] == 1)]
         exact = exact.dropna(subset="cliques")
         agree = int(
             ((exact["size"] == exact["omega"]) & (exact["count"] == exact["cliques"])).sum()
@@ -62,4 +78,5 @@ def _without_folders(value: Any, key: str = "") -> Any:
         return {name: _without_folders(inner, name) for name, inner in value.items()}
     if isinstance(value, list):
         return [_without_folders(inner, key) for inner in value]
-    return Path(value).name if key in PATH_KEYS and value else value
+    is_path = key in PATH_KEYS or (isinstance(value, str) and ".py:" in value)
+    return Path(value).name if is_path and value else value

@@ -27,9 +27,10 @@ def build_report(
     config: Mapping[str, Any],
     sheet: Sequence[Any],
     paper: Sequence[str],
+    published: str,
     **files: Sequence[str],
 ) -> None:
-    data, facts = _gathered(files, config, sheet, paper)
+    data, facts = _gathered(files, config, sheet, paper, published)
     items = items_of(config["parts"])
     every = verdicts.judge_claims(data, items)
     save_table(verdicts.scorecard(every), scorecard)
@@ -43,9 +44,14 @@ def build_report(
 
 
 def build_report_so_far(
-    page: str, files: Files, config: Mapping[str, Any], sheet: Sequence[Any], paper: Sequence[str]
+    page: str,
+    files: Files,
+    config: Mapping[str, Any],
+    sheet: Sequence[Any],
+    paper: Sequence[str],
+    published: str,
 ) -> None:
-    data, facts = _gathered(files, config, sheet, paper)
+    data, facts = _gathered(files, config, sheet, paper, published)
     items = _with_rows(items_of(config["parts"]), data)
     html = render_page(data, items, verdicts.judge_claims(data, items), facts, finished=False)
     with replacing(page) as stream:
@@ -53,11 +59,16 @@ def build_report_so_far(
 
 
 def _gathered(
-    files: Files, config: Mapping[str, Any], sheet: Sequence[Any], paper: Sequence[str]
+    files: Files,
+    config: Mapping[str, Any],
+    sheet: Sequence[Any],
+    paper: Sequence[str],
+    published: str,
 ) -> tuple[Data, dict[str, Any]]:
     check_split(files["graphs"], sheet)
     data = Data.load({kind: files[kind] for kind in files if kind != "boosting"}, sheet, paper)
-    return data, gather_provenance(config, data, next(iter(load_rows(*files["boosting"])), None))
+    boosting = next(iter(load_rows(*files["boosting"])), None)
+    return data, gather_provenance(config, data, boosting, published)
 
 
 def _with_rows(items: Sequence[str], data: Data) -> list[str]:

@@ -7,16 +7,22 @@ import numpy as np
 import pandas as pd
 
 from cliqueprune.storage import Row
-from cliqueprune.study.readings import MAIN, Choice
+from cliqueprune.study.readings import is_fitted
 from cliqueprune.study.report.claims import Measure, measure_claims
 from cliqueprune.study.report.data import Data
 from cliqueprune.study.report.table import Table, records
 
-REPRODUCED, DIFFERS, INCONCLUSIVE = "reproduced", "differs", "inconclusive"
-HOLDS, FAILS, NOT_TESTED = "holds on stand-ins", "fails on stand-ins", "not tested here"
-VERDICTS = [REPRODUCED, HOLDS, INCONCLUSIVE, FAILS, DIFFERS, NOT_TESTED]
+REPRODUCED, MATCHED = "reproduced", "matched after fitting"
+HOLDS, HOLDS_FITTED = "holds on stand-ins", "holds on stand-ins after fitting"
+DIFFERS, FAILS = "differs", "fails on stand-ins"
+INCONCLUSIVE, NOT_TESTED = "inconclusive", "not tested here"
+AGREEING = [REPRODUCED, MATCHED, HOLDS, HOLDS_FITTED]
+VERDICTS = [*AGREEING, INCONCLUSIVE, FAILS, DIFFERS, NOT_TESTED]
 RULES: dict[str, Callable[[float, float], tuple[float, float]]] = {  # the values that agree
     "within": lambda paper, margin: (paper - margin, paper + margin),
+    "every graph, or for a lower share within": lambda paper, margin: (
+        (1, 1) if paper == 1 else (paper - margin, paper + margin)
+    ),
     "within a factor of": lambda paper, factor: (paper / factor, paper * factor),
     "at least": lambda paper, bound: (bound, inf),
     "at most": lambda paper, bound: (-inf, bound),
@@ -25,42 +31,61 @@ ROUNDING = 1e-9
 COLUMNS = {"claim": "Claim", "paper": "Paper", "ours": "Ours", "low": "Low", "high": "High"}
 CAPTION = (
     "Ours is the median over the seeds, between the lowest and the highest; for a time that needs "
-    "no seed, over its repeats. A claim is reproduced if that whole interval meets its rule, "
-    "differs if none of it does, and is otherwise inconclusive. The paper's medians and shares are "
-    "worked out over the graphs that we ran. Stand-ins are other graphs or programs than its own."
+    "no seed, over its repeats. A claim is reproduced if that whole interval meets its rule with "
+    "the paper as first read, and matched after fitting if it does so under a reading that was "
+    "found by comparing with the paper's numbers. It differs if none of the interval does, and is "
+    "otherwise inconclusive. What pruning keeps is judged only where the share deleted matches. "
+    "The paper's medians and shares are worked out over the graphs that we ran. Stand-ins are "
+    "other graphs or programs than its own."
 )
 
 
 def judge_claims(data: Data, items: Collection[str]) -> pd.DataFrame:
     """One row for each claim about the items, and each of its readings."""
-    measures, rows = measure_claims(data), []
+    measures, rows = measure_claims(data), {}
     for claim in data.paper["claims"].to_dict("records"):
-        for place, measure in enumerate(measures[claim["id"]] if claim["item"] in items else []):
-            fitted = place == 0 and Choice(measure.reading or "", True) in MAIN.values()
-            rows.append(claim | judged(claim, measure) | {"main": place == 0, "fitted": fitted})
+        for place, measure in enumerate(measures[claim["id"]]):
+            premise = rows[claim["given"], measure.reading] if claim["given"] else None
+            row = claim | judged(claim, measure, premise) | {"main": place == 0}
+            rows[claim["id"], measure.reading] = row
     columns = "id item claim paper ours low high rule reason verdict basis reading main fitted"
-    return pd.DataFrame(rows, columns=columns.split()).astype({"main": bool, "fitted": bool})
+    chosen = [row for row in rows.values() if row["item"] in items]
+    return pd.DataFrame(chosen, columns=columns.split()).astype({"main": bool, "fitted": bool})
 
 
-def judged(claim: Row, measure: Measure) -> Row:
+def judged(claim: Row, measure: Measure, premise: Row | None = None) -> Row:
+    """`premise` is the judged claim on the share deleted, if this one is on what is kept."""
     paper = float(claim["paper"] or "nan") if measure.paper is None else measure.paper
     values = np.array(measure.values, float)
-    known = values[~np.isnan(values)]
-    row = {"paper": paper, "reading": measure.reading}
-    if len(known):
-        row |= {"ours": np.median(known), "low": known.min(), "high": known.max()}
-    if not len(known) or measure.untested:
-        why = measure.untested if len(known) else "the study lacks the graphs, sizes or runs"
-        return row | {"verdict": NOT_TESTED, "basis": f"{why} ({measure.basis})"}
-    if len(known) < len(values) or (measure.varies and len(known) < 2):
-        why = "a seed gave no value" if len(known) < len(values) else "one run gives no interval"
-        return row | {"verdict": INCONCLUSIVE, "basis": f"{why} ({measure.basis})"}
+    known, fitted = values[~np.isnan(values)], is_fitted(measure.reading)
+    row = {"paper": paper, "reading": measure.reading, "fitted": fitted}
+
+    def left_open(verdict: str, why: str) -> Row:
+        return row | {"verdict": verdict, "basis": f"{why} ({measure.basis})"}
+
+    if not len(known):
+        return left_open(NOT_TESTED, "the study lacks the graphs, sizes or runs")
+    row |= {"ours": np.median(known), "low": known.min(), "high": known.max()}
+    if measure.untested:
+        return left_open(NOT_TESTED, measure.untested)
+    if premise and not _meets(premise):
+        return left_open(INCONCLUSIVE, "the share deleted is not the paper's")
+    if measure.varies and len(known) < 2:
+        return left_open(INCONCLUSIVE, "one run gives no interval")
     least, most = accepted(claim["rule"], paper)
-    agrees, disagrees = (HOLDS, FAILS) if measure.stand_in else (REPRODUCED, DIFFERS)
+    # Seeds without a value cannot bring the median back, if they are the fewer.
+    if (known.max() < least or most < known.min()) and 2 * len(known) > len(values):
+        return row | {"verdict": FAILS if measure.stand_in else DIFFERS, "basis": measure.basis}
+    if len(known) < len(values):
+        return left_open(INCONCLUSIVE, "a seed gave no value")
+    agrees = [[REPRODUCED, MATCHED], [HOLDS, HOLDS_FITTED]][measure.stand_in][fitted]
     inside = least <= known.min() and known.max() <= most
-    outside = known.max() < least or most < known.min()
-    verdict = agrees if inside else disagrees if outside else INCONCLUSIVE
-    return row | {"verdict": verdict, "basis": measure.basis}
+    return row | {"verdict": agrees if inside else INCONCLUSIVE, "basis": measure.basis}
+
+
+def _meets(row: Row) -> bool:
+    least, most = accepted(row["rule"], row["paper"])
+    return bool(least <= row.get("ours", np.nan) <= most)
 
 
 def accepted(rule: str, paper: float) -> tuple[float, float]:
@@ -72,7 +97,7 @@ def accepted(rule: str, paper: float) -> tuple[float, float]:
 def main_verdicts(every: pd.DataFrame) -> pd.DataFrame:
     """With the other readings under which a claim holds, or is left open."""
     others, main = every[~every["main"]], every[every["main"]]
-    for column, verdicts in ("holds_under", [REPRODUCED, HOLDS]), ("open_under", [INCONCLUSIVE]):
+    for column, verdicts in ("holds_under", AGREEING), ("open_under", [INCONCLUSIVE]):
         names = others[others["verdict"].isin(verdicts)].groupby("id")["reading"].agg("; ".join)
         main = main.assign(**{column: main["id"].map(names)})
     return main
@@ -80,7 +105,7 @@ def main_verdicts(every: pd.DataFrame) -> pd.DataFrame:
 
 def scorecard(every: pd.DataFrame) -> Table:
     columns = COLUMNS | {
-        "rule": "Reproduced if",
+        "rule": "Agrees if",
         "verdict": "Verdict",
         "basis": "Measured on",
         "reading": "Reading",
@@ -88,11 +113,20 @@ def scorecard(every: pd.DataFrame) -> Table:
         "holds_under": "Other readings under which it holds",
         "open_under": "Those that leave it open",
     }
-    return Table(CAPTION, columns, records(main_verdicts(every)), title="Scorecard")
+    return Table(
+        CAPTION, columns, records(main_verdicts(every)), keys=("claim",), title="Scorecard"
+    )
 
 
 def readings(every: pd.DataFrame) -> Table:
-    columns = {"claim": "Claim", "reading": "Reading", "main": "Used in the tables"} | COLUMNS
+    columns = {
+        "claim": "Claim",
+        "reading": "Reading",
+        "main": "Used in the tables",
+        "fitted": "Fitted",
+    } | COLUMNS
     caption = "Each claim that depends on how the paper is read, under every reading that was run."
     rows = records(every.dropna(subset="reading"))
-    return Table(caption, columns | {"verdict": "Verdict"}, rows, title="Readings")
+    return Table(
+        caption, columns | {"verdict": "Verdict"}, rows, keys=("claim", "reading"), title="Readings"
+    )

@@ -6,8 +6,6 @@ import pandas as pd
 
 from cliqueprune.study.report.table import counted
 
-INTERVALS = "A value is the median over the seeds, with the lowest and the highest in brackets."
-
 
 def over_seeds(frame: pd.DataFrame, keys: Sequence[str], columns: Sequence[str]) -> pd.DataFrame:
     """One row for each value of `keys`, with `x`, `x_low` and `x_high` for each column `x`.
@@ -33,5 +31,14 @@ def over_seeds_or_status(
 
 
 def timed_seeds(frame: pd.DataFrame) -> str:
-    seeds = frame["seed"].nunique()
-    return f"Times are from {counted(seeds, 'seed')}." if seeds else "Nothing was timed."
+    if not (seeds := frame["seed"].nunique()):
+        return "Nothing was timed."
+    return f"Times are from {counted(seeds, 'seed')}. {how_timed(frame)}".strip()
+
+
+def how_timed(runs: pd.DataFrame) -> str:
+    ways = {
+        0: "Timed jobs ran side by side, one on each physical core.",
+        1: "Timed jobs ran alone.",
+    }
+    return " ".join(ways[alone] for alone in runs["alone"].dropna().unique())

@@ -3,31 +3,35 @@
 import csv
 import io
 import re
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import pandas as pd
 
 from cliqueprune.storage import Row
+from cliqueprune.study.report.latex import typeset
 
-LATEX = {
-    **{sign: f"\\{sign}" for sign in "&%$#_{}"},
-    **{sign: f"{{{sign}}}" for sign in "[]*"},  # which would attach to a line break before them
-    **{sign: f"${sign}$" for sign in "<>|"},
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "ω": r"$\omega$",
-    "α": r"$\alpha$",
-    "′": "$'$",
-    "×": r"$\times$",
-    "±": r"$\pm$",
+MARKS = {  # a status in a printed table
+    "timeout": "t/o",
+    "crashed": "cr",
+    "too large": "mem",
+    "not installed": "n/i",
+    "graph unavailable": "n/a",
+    "not solved": "?",
+    "not pruned": "n/p",
+    "ω unknown": "ω?",
+    "no result": "n/r",
 }
+IN_SOME_SEEDS = "+"
+INTERVALS = "A value is the median over the seeds, with the lowest and the highest in brackets."
 
 
 @dataclass
 class Table:
-    """A column `x` has an interval if the rows also hold `x_low` and `x_high`."""
+    """A column `x` has an interval if the rows also hold `x_low` and `x_high`. A column such as
+    `{x} ({y})` joins values. Headings that begin alike up to a colon form a group."""
 
     caption: str
     columns: dict[str, str]  # key and heading
@@ -35,6 +39,7 @@ class Table:
     paper: list[Row] = field(default_factory=list)
     keys: tuple[str, ...] = ("graph",)  # which match a row with the paper's
     title: str = ""
+    layout: "Table | None" = None  # the paper's, for Markdown and LaTeX; it has no intervals
 
     def shown(self) -> tuple[list[str], list[list[str]]]:
         """Headings and cells for people, with the paper's row below ours. If the paper has none
@@ -49,6 +54,28 @@ class Table:
         if len(lines) == len(self.rows):
             lines += [["paper", *self._cells(row)] for row in self.paper]
         return ["Source", *self.columns.values()], lines
+
+    def laid_out(self, columns: dict[str, str], **changes: Any) -> "Table":
+        return replace(self, layout=replace(self, columns=columns, **changes))
+
+    def printed(self) -> tuple[list[str], list[list[str]], str]:
+        """As `shown`, in the layout and with marks for statuses, and the key to those."""
+        headings, lines = (table := self.layout or self).shown()
+        used: dict[str, str] = {}
+
+        def mark(found: re.Match[str]) -> str:
+            used[MARKS[found[1]]] = found[1]
+            used.update({IN_SOME_SEEDS: "in some seeds only"} if found[2] else {})
+            return MARKS[found[1]] + IN_SOME_SEEDS * bool(found[2])
+
+        names = table.naming_columns()
+        status = re.compile(rf"({'|'.join(MARKS)})( in \d+ of \d+ seeds)?")
+        lines = [[*line[:names], *(status.sub(mark, c) for c in line[names:])] for line in lines]
+        key = "; ".join(f"{mark}: {meaning}" for mark, meaning in used.items())
+        return headings, lines, f"{key}." if key else ""
+
+    def naming_columns(self) -> int:
+        return bool(self.paper) + len(self.keys)
 
     def to_csv(self) -> str:
         """Our rows in full precision, with the paper's values as `paper_` columns."""
@@ -72,31 +99,21 @@ class Table:
         return out.getvalue()
 
     def to_markdown(self) -> str:
-        headings, lines = self.shown()
+        headings, lines, key = self.printed()
         rows = [
             "| " + " | ".join(re.sub(r"([\\|<>*_`\[\]&$~])", r"\\\1", cell) for cell in line) + " |"
             for line in [headings, ["---"] * len(headings), *lines]
         ]
-        return "\n".join([f"## {self.title}", "", self.caption, "", *rows, ""])
+        return "\n".join([f"## {self.title}", "", self._printed_caption(), "", *rows, "", key, ""])
 
     def to_latex(self) -> str:
-        headings, lines = self.shown()
-        head, *body = (" & ".join(map(_latex, line)) + r" \\" for line in [headings, *lines])
-        begin = rf"\begin{{tabular}}{{{'l' * len(headings)}}}"
-        comments = [f"% {self.title}. Needs the booktabs package.", f"% {self.caption}"]
-        return "\n".join(
-            [
-                *comments,
-                begin,
-                r"\toprule",
-                head,
-                r"\midrule",
-                *body,
-                r"\bottomrule",
-                r"\end{tabular}",
-                "",
-            ]
-        )
+        headings, lines, key = self.printed()
+        body = typeset(headings, lines, (self.layout or self).naming_columns(), key)
+        return f"% {self.title}. Needs the booktabs package.\n% {self._printed_caption()}\n{body}"
+
+    def _printed_caption(self) -> str:
+        medians = "A value is the median over the seeds; the CSV file has their range."
+        return self.caption.replace(INTERVALS, medians) if self.layout else self.caption
 
     def _theirs(self, row: Row) -> Row:
         return next(
@@ -104,10 +121,22 @@ class Table:
         )
 
     def _cells(self, row: Row) -> list[str]:
+        values = defaultdict(lambda: shown(None), {key: shown(row[key]) for key in row})
         return [
-            shown(row.get(key)) + shown_interval(row.get(f"{key}_low"), row.get(f"{key}_high"))
+            key.format_map(values).removesuffix(" (–)").removesuffix(" (none)")
+            if "{" in key
+            else values[key] + shown_interval(row.get(f"{key}_low"), row.get(f"{key}_high"))
             for key in self.columns
         ]
+
+
+def across(rows: list[Row], down: Sequence[str], group: Callable[[Row], Any]) -> list[Row]:
+    """One row for each value of `down`, in which a column `x` becomes `x_<group>`."""
+    merged: dict[tuple[Any, ...], Row] = {}
+    for row in rows:
+        wide = merged.setdefault(tuple(row[key] for key in down), {key: row[key] for key in down})
+        wide |= {f"{key}_{group(row)}": value for key, value in row.items()}
+    return list(merged.values())
 
 
 def records(frame: pd.DataFrame) -> list[Row]:
@@ -140,12 +169,3 @@ def shown(cell: Any) -> str:
             return f"{min(cell, 0.9999):.4f}"
         return f"{cell:,.0f}" if 999.5 <= abs(cell) < 1e15 else f"{cell:.3g}"
     return str(cell)
-
-
-def _latex(text: str) -> str:
-    """Letters that pdfLaTeX has no glyph for are written as their code points."""
-    return "".join(
-        LATEX.get(sign)
-        or (sign if sign.isascii() or sign in "–äöüéèàçñßëÄÖÜ" else f"(U+{ord(sign):04X})")
-        for sign in text
-    )

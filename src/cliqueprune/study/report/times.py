@@ -16,6 +16,7 @@ def mean_times(runs: pd.DataFrame, keys: Sequence[str]) -> pd.DataFrame:
         size=("size", "last"),
         count=("count", "last"),
         limit_seconds=("limit_seconds", "last"),
+        alone=("alone", "last"),
     )
     solved = times["status"].isna()
     return times.assign(
@@ -41,7 +42,8 @@ def solver_times(data: Data, baseline: str) -> pd.DataFrame:
     keys = ["graph", "solver", "method"]
     unpruned = mean_times(data["unpruned_runs"], keys).assign(prune_seconds=0.0)
     pruned = mean_times(data["pruned_runs"], [*keys, "seed"])
-    pruned = pruned.merge(data["pruning_times"], "left", ["graph", "method", "seed"])
+    costs = data["pruning_times"].drop(columns="status")
+    pruned = pruned.merge(costs, "left", ["graph", "method", "seed"])
     every = pd.concat([unpruned.assign(seed=float("nan")), pruned], ignore_index=True)
     return with_speedups(every, unpruned[unpruned["method"] == baseline], keys[:2])
 

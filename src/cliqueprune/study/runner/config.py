@@ -41,11 +41,11 @@ def _merged(default: Any, given: Any) -> Any:
 def _typed(value: Any, schema: Mapping[str, Any]) -> Any:
     """`--config` passes all that is nested as text, and a name like 2026 as a number."""
     if isinstance(value, dict):
-        inner = schema.get("properties", {})
-        return {key: _typed(item, inner.get(key, {})) for key, item in value.items()}
+        inner, other = schema.get("properties", {}), schema.get("additionalProperties") or {}
+        return {str(key): _typed(item, inner.get(key, other)) for key, item in value.items()}
     if isinstance(value, list):
         return [_typed(item, schema.get("items", {})) for item in value]
-    kinds = schema.get("type", "string")
+    kinds = schema.get("type", "")  # a classifier's parameter has none
     if "string" in kinds:
         return str(value) if type(value) is int else None if value == "null" else value
     if isinstance(value, str):

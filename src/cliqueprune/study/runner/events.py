@@ -1,6 +1,8 @@
 """What the Snakefile does as a run opens, starts, ends or is interrupted."""
 
+import atexit
 import logging
+import re
 import signal
 import sys
 from collections.abc import Iterator, Mapping
@@ -10,37 +12,43 @@ from typing import Any
 import psutil
 from snakemake import shell
 from snakemake.exceptions import WorkflowError
+from snakemake.logging import logger
 
 from cliqueprune.errors import InputError
 from cliqueprune.study.runner import start, summary
 from cliqueprune.study.runner.needs import check_training_graphs
+from cliqueprune.study.runner.schedule import Schedule, limit_resources
 from cliqueprune.study.runner.study import Study
 
 SO_FAR = "report_so_far"
+SCHEDULERS_CHATTER = re.compile(r"Select jobs to|Execute \d+ jobs")  # no --quiet stops it
 
 
 def open_study(config: Mapping[str, Any], workflow: Any) -> Study:
     with _without_traceback():
         study = Study(config, workflow.current_basedir.get_path_or_uri(secret_free=True))
         check_training_graphs(study)
-    runs = workflow.resource_settings.cores and not workflow.output_settings.dryrun
-    if runs and workflow.is_main_process and not start.is_claimed(study):
+    if not workflow.resource_settings.cores or not workflow.is_main_process:
+        return study
+    if not workflow.resource_settings.nodes:  # a cluster shares out its own cores and memory
+        limit_resources(workflow)
+    if workflow.output_settings.dryrun:
+        atexit.register(_after_dry_run, study, workflow)  # Snakemake calls no hook in one
+    elif not start.is_claimed(study):
         start.reopen_unavailable(study)
     return study
 
 
-def on_start(study: Study, workflow: Any, solver_seconds: Mapping[str, float]) -> None:
-    """`solver_seconds` holds the most that one job of a rule may spend in solvers."""
-    jobs = list(workflow.dag.needrun_jobs())
-    if {job.name for job in jobs} == {SO_FAR}:  # it may run beside the study
+def on_start(study: Study, workflow: Any) -> None:
+    schedule = Schedule(study, workflow)
+    if {job.name for job in schedule.jobs} == {SO_FAR}:  # it may run beside the study
         return
-    fetched = [job.wildcards.graph for job in jobs if job.name == "fetch"]
-    searches = any(job.name == "auto_sklearn" for job in jobs)
-    most = sum(solver_seconds.get(job.name, 0) for job in jobs)
     with _without_traceback():
         start.claim_results(study)
-        print(summary.opening(study, fetched, searches, most), file=sys.stderr)
-        start.check_network(study, fetched)
+        _say(summary.opening(study, schedule))
+        start.check_network(study, summary.fetched_in(schedule))
+    schedule.enforce(_say)
+    logger.addFilter(lambda record: not SCHEDULERS_CHATTER.match(str(record.msg)))
     _drop_idle_rate_limit(workflow)
     # A job that is just starting would answer Ctrl-C with a traceback, so we stop jobs ourselves.
     shell.prefix("set -euo pipefail; trap '' INT; ")
@@ -49,9 +57,21 @@ def on_start(study: Study, workflow: Any, solver_seconds: Mapping[str, float]) -
 
 def on_end(study: Study, workflow: Any, succeeded: bool) -> None:
     if SO_FAR in workflow.dag_settings.targets and succeeded:
-        print(f"The report so far is {study.results}/report_so_far.html", file=sys.stderr)
+        _say(f"The report so far is {study.results}/report_so_far.html")
     elif signal.getsignal(signal.SIGINT) is not signal.SIG_IGN:
-        print(summary.closing(study, succeeded), file=sys.stderr)
+        _say(summary.closing(study, succeeded))
+
+
+def _after_dry_run(study: Study, workflow: Any) -> None:
+    if workflow.scheduler and (schedule := Schedule(study, workflow)).jobs:
+        try:
+            _say(summary.opening(study, schedule))
+        except InputError as error:
+            _say(f"error: {error}")
+
+
+def _say(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)
 
 
 def _interrupt(*_: Any) -> None:
@@ -60,7 +80,7 @@ def _interrupt(*_: Any) -> None:
     for child in psutil.Process().children(recursive=True):
         with suppress(psutil.Error):
             child.terminate()
-    print(f"\nInterrupted. {summary.RESUME}", file=sys.stderr)
+    _say(f"\nInterrupted. {summary.RESUME}")
     raise KeyboardInterrupt
 
 

@@ -32,7 +32,7 @@ def run_job(job: Any) -> None:
 
 def _call(job: Any) -> None:
     """Named inputs, outputs and params become arguments, and so do the wildcards and threads that
-    the function asks for. What is returned goes to `rows`, with the job's seed."""
+    the function asks for. What is returned goes to `rows`, with the job's seed and stamp."""
     arguments = {**dict(job.input.items()), **dict(job.output.items()), **dict(job.params.items())}
     module, name = arguments.pop("call").split(":")
     function = getattr(import_module(f"cliqueprune.study.{module}"), name)
@@ -41,11 +41,11 @@ def _call(job: Any) -> None:
     offered, wanted = wildcards | seed | {"threads": job.threads}, inspect.signature(function)
     arguments = {key: offered[key] for key in wanted.parameters if key in offered} | arguments
     rows = arguments.pop("rows", None)
-    arguments.pop("after", None)  # what only sets the order or causes a rerun
-    arguments.pop("stamp", None)
+    arguments.pop("after", None)  # inputs that are not passed on by their own name
+    stamp = arguments.pop("stamp", None)  # a change to it reruns the job
     result = function(**arguments)
     if rows:
-        save_rows(rows, [seed | row for row in result])
+        save_rows(rows, [seed | row for row in result], stamp=stamp)
 
 
 def _peak_megabytes() -> int:

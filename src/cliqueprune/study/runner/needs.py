@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from cliqueprune.errors import InputError
+from cliqueprune.study.methods.method import Method
 from cliqueprune.study.report.catalogue import ITEMS, Item, items_of
-from cliqueprune.study.report.kinds import KINDS, SOLVERS
-from cliqueprune.study.roles import MODEL_ROLES, PRUNED_ROLES
+from cliqueprune.study.report.kinds import KINDS, SURPLUSES
+from cliqueprune.study.roles import PRUNED_ROLES
 from cliqueprune.study.runner.study import Study
 
 GROUPS = {role.replace(":", "-"): role for role in PRUNED_ROLES}
@@ -18,32 +19,43 @@ def chosen_items(study: Study) -> list[str]:
     return items_of(study.config["parts"])
 
 
-def roles_of(study: Study, items: Iterable[str]) -> list[str]:
-    """Of the graphs that the items are about, and of those that their models learn from."""
+def methods_in(study: Study, items: Iterable[str]) -> list[Method]:
+    return [
+        method
+        for item in map(ITEMS.__getitem__, items)
+        for role in item.roles
+        for method in study.methods_for(role)
+        if item.shows in method.shown_in
+    ]
+
+
+def roles_of(study: Study, items: Sequence[str]) -> list[str]:
+    """Of the graphs that the items are about, and of those that their methods learn from."""
     roles = {role for name in items for role in ITEMS[name].roles}
-    for model in {model for name in items for model in ITEMS[name].models}:
-        roles.update([] if study.given_models[model] else MODEL_ROLES[model])
-    return sorted(roles)
+    return sorted(roles.union(*(method.trains_on for method in methods_in(study, items))))
 
 
 def check_training_graphs(study: Study) -> None:
     for role in roles_of(study, chosen_items(study)):
-        if role.startswith("train") and not study.keys(role):
+        if role in ("train", "train:dense", "train:sparse") and not study.keys(role):
+            own = [m.name for m in study.methods if m.way == "own" and role in m.trains_on]
             raise InputError(
-                f"the sheets list no graph with the role {role}; to test only graphs of your own, "
-                "start from config/own.yaml"
+                f"the sheets list no graph with the role {role}"
+                + (
+                    f", from which the method {own[0]!r} must learn"
+                    if own
+                    else "; to test only graphs of your own, start from config/own.yaml"
+                )
             )
 
 
 def row_files(study: Study, items: Sequence[str]) -> dict[str, list[str]]:
     """By kind, and in an order that does not depend on how the study came about."""
-    files: dict[str, set[str]] = {
-        "graphs": set(graph_files(study, "graphs", roles_of(study, items)))
-    }
+    files = {"graphs": graph_files(study, "graphs", roles_of(study, items))}
     for item in map(ITEMS.__getitem__, items):
         for kind in item.needs.split():
-            files.setdefault(kind, set()).update(_files(study, kind, item))
-    return {kind: sorted(paths) for kind, paths in files.items()}
+            files.setdefault(kind, []).extend(_files(study, kind, item))
+    return {kind: list(dict.fromkeys(paths)) for kind, paths in files.items()}
 
 
 def report_files(study: Study) -> dict[str, list[str]]:
@@ -68,22 +80,24 @@ def _keys(study: Study, kind: str, roles: Sequence[str]) -> list[str]:
 
 
 def _files(study: Study, kind: str, item: Item) -> list[str]:
-    timed = KINDS[kind].timed
-    trains = "dense" in item.models and study.given_models["dense"] is None
-    if (timed and not study.timed_seeds) or (
-        kind.startswith("dense_") and item.models and not trains
-    ):
+    timed, pattern = KINDS[kind].timed, study.rows(kind)
+    if timed and not study.timed_seeds:
         return []
     every: dict[str, Any] = {
         "seed": study.timed_seeds[: item.timed_seeds] if timed else study.seeds,
-        "graph": _keys(study, kind, item.roles),
-        "group": [g for g, role in GROUPS.items() if role in item.roles and study.keys(role)],
-        "pruner": ["paper", "ours"],
-        "solver": SOLVERS,
-        **item.only,
+        "solver": item.solvers or study.programs,
+        "n": sorted(size["n"] for size in study.config["planted"]["sizes"]),
+        "surplus": SURPLUSES,
     }
-    pattern = study.rows(kind)
-    fields = {name: values for name, values in every.items() if f"{{{name}}}" in pattern}
-    return [
-        pattern.format_map(dict(zip(fields, v, strict=True))) for v in product(*fields.values())
-    ]
+    files = []
+    for role in item.roles or [""]:
+        methods = [m for m in study.methods_for(role) if item.shows in m.shown_in]
+        every |= {
+            "graph": _keys(study, kind, [role]),
+            "group": [role.replace(":", "-")] if study.keys(role) else [],
+            "pruner": dict.fromkeys(method.batch for method in methods),
+        }
+        fields = {name: values for name, values in every.items() if f"{{{name}}}" in pattern}
+        for values in product(*fields.values()):
+            files.append(pattern.format_map(dict(zip(fields, values, strict=True))))
+    return files

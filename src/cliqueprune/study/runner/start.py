@@ -10,7 +10,7 @@ from cliqueprune.errors import InputError
 from cliqueprune.solvers import Status
 from cliqueprune.storage import load_rows, try_lock
 from cliqueprune.study.datasets.download import any_host_answers, cache_path
-from cliqueprune.study.datasets.entry import Entry, is_address
+from cliqueprune.study.datasets.entry import Entry, addresses, is_address
 from cliqueprune.study.datasets.obtain import obtain
 from cliqueprune.study.runner.study import Study
 
@@ -37,13 +37,19 @@ def downloads(study: Study, fetched: Iterable[str]) -> list[Entry]:
     """Those of the graphs that no file, mirror or cache holds."""
     cache = study.config["download"]["cache"]
     remote = [study.entries[key] for key in fetched if not study.files[key]]
-    return [e for e in remote if is_address(e.source) and not cache_path(e.source, cache).exists()]
+    return [
+        entry
+        for entry in remote
+        if is_address(entry.source)
+        and not any(cache_path(address, cache).exists() for address in addresses(entry.source))
+    ]
 
 
 def check_network(study: Study, fetched: Iterable[str]) -> None:
     """A few dead addresses only cost their graphs. If most are needed and dead, the run stops."""
-    wanted = [entry.source for entry in downloads(study, fetched)]
-    if 2 * len(wanted) > len({*fetched, *_recorded(study)}) and not any_host_answers(wanted):
+    wanted = downloads(study, fetched)
+    urls = [address for entry in wanted for address in addresses(entry.source)]
+    if 2 * len(wanted) > len({*fetched, *_recorded(study)}) and not any_host_answers(urls):
         raise InputError(
             f"{len(wanted)} graphs must be downloaded, and no server answers. Name a folder that "
             "holds them with `--config mirror=DIR`, or run `make demo`, which needs no network."

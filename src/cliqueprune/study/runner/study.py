@@ -1,38 +1,45 @@
-"""A study as the Snakefile sees it: its checked config, its graphs and its models."""
+"""A study as the Snakefile sees it: its checked config, graphs, methods and solvers."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from cliqueprune.errors import InputError
 from cliqueprune.learning.model import SHIPPED, SHIPPED_FOLDER, load_model
-from cliqueprune.solvers.programs import find_program
-from cliqueprune.study.datasets.entry import Entry, check_families, is_address
+from cliqueprune.study.datasets.entry import Entry, addresses, check_families, is_address
 from cliqueprune.study.datasets.folders import each_file, mirrored
 from cliqueprune.study.datasets.generators import PREFIX
 from cliqueprune.study.datasets.sheet import add_entry, read_sheets
+from cliqueprune.study.methods.catalogue import MODEL_NAMES, methods_of
+from cliqueprune.study.methods.method import Method
+from cliqueprune.study.methods.own import references_in
+from cliqueprune.study.methods.references import version_of
 from cliqueprune.study.report.kinds import KINDS
+from cliqueprune.study.roles import regimes_of
 from cliqueprune.study.runner.config import full_config, load_schema
-
-MODEL_NAMES = {"dense": "paper-dense", "sparse": "paper-sparse", "default": "default"}
+from cliqueprune.study.runner.programs import programs_of
 
 
 class Study:
     def __init__(self, config: Mapping[str, Any], root: str) -> None:
         self.root = Path(root)
         os.environ["CLIQUEPRUNE_CHECKOUT"] = root  # for envs/job.post-deploy.sh
-        try:
+        with _in_the_config():
             self.config = full_config(config, self.root)
             self.given_models = {name: self._given_model(name) for name in MODEL_NAMES}
-        except InputError as error:
-            raise InputError(f"config: {error}") from None
+            self.programs = programs_of(self.config)
         self.entries = {entry.key: entry for entry in self._entries()}
         check_families(self.entries.values())
         self.files = {key: self._local_file(entry) for key, entry in self.entries.items()}
         self.results = str(Path(self.config["results"], self.config["name"]))
         self.seeds = self.config["seeds"]
         self.timed_seeds = self.seeds[: self.config["timing"]["seeds"]]
+        roles = {role for entry in self.entries.values() for role in entry.roles}
+        with _in_the_config():
+            self.methods = methods_of(self.config, self.results, self.given_models, roles)
+            self.versions = {m.batch: _versions(m) for m in self.methods if m.way == "own"}
 
     def keys(self, *roles: str) -> list[str]:
         """Sorted, so that the order of a sheet's rows changes nothing."""
@@ -60,25 +67,13 @@ class Study:
         """Exists once a graph that was unavailable has come back."""
         return self.record(key).with_suffix(".returned")
 
-    def stamp(self, key: str) -> list[int] | None:
-        """Snakemake alone would miss a file that is replaced by an older one."""
-        status = os.stat(file) if (file := self.files[key]) else None
-        return [status.st_size, int(status.st_mtime)] if status else None
+    def methods_for(self, role: str) -> list[Method]:
+        return [method for method in self.methods if set(method.regimes) & set(regimes_of(role))]
 
-    def trained(self, model: str) -> str:
-        return f"{self.results}/models/seeds/{{seed}}/{MODEL_NAMES[model]}.json"
-
-    def model(self, model: str, seed: int | str) -> str:
-        return self.given_models[model] or self.trained(model).replace("{seed}", str(seed))
-
-    def uses(self, *models: str) -> dict[str, dict[str, Any]]:
-        """What the config changes about each model at pruning time."""
-        return {name: self.config["models"][name] for name in models}
-
-    def binary(self, solver: str) -> str | None:
-        """Resolved here, so that installing a solver reruns what lacked it."""
-        given = self.config.get(solver)
-        return find_program(solver, given) or given
+    def megabytes(self, key: str) -> float | None:
+        """Of the graph's file, as far as that is known."""
+        file = self.files[key]
+        return self.entries[key].megabytes or (os.path.getsize(file) / 1e6 if file else None)
 
     def _entries(self) -> list[Entry]:
         sheets = [self._located(path) for path in self.config["graphs"]]
@@ -104,7 +99,8 @@ class Study:
         if source.startswith(PREFIX):
             return None
         if not source or is_address(source):
-            return mirrored(self.config["mirror"], entry.name, Path(source).stem or entry.name)
+            stems = [Path(address).stem for address in addresses(source)]
+            return mirrored(self.config["mirror"], entry.name, *stems)
         if Path(path := self._located(source)).is_file():
             return path
         if copy := mirrored(self.config["mirror"], entry.name):
@@ -119,3 +115,18 @@ class Study:
         path = os.path.expanduser(path)
         beside = not os.path.exists(path) and (self.root / path).exists()
         return str(self.root / path) if beside else path
+
+
+def _versions(method: Method) -> list[str]:
+    try:
+        return [version_of(reference) for reference in references_in(method.settings)]
+    except InputError as error:
+        raise InputError(f"methods: {method.name}: {error}") from None
+
+
+@contextmanager
+def _in_the_config() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"config: {error}") from None

@@ -16,14 +16,15 @@ from cliqueprune.study.report.tables.althea import METHODS, results
 VERSIONS = {
     readings.PADDED: (readings.PADDED, ""),
     readings.AS_IS: (readings.AS_IS, ""),
-    readings.BY_DEGREE: (readings.PADDED, "_degree"),
+    readings.PADDED_BY_DEGREE: (readings.PADDED, "_degree"),
 }
-PAIRS = {  # a reading of Figure 6: ALTHEA's method, and the one that it is compared with
-    readings.WITH_EXACT: ("althea+builtin", "fmc-heuristic"),
-    readings.WITH_FMC: ("althea+fmc-heuristic", "fmc-heuristic"),
-    readings.BY_DEGREE: ("althea+fmc-degree", "fmc-degree"),
+# A reading of Figure 6: ALTHEA's method, the same as it is timed, and the one it is compared with.
+# All exact solvers find cliques of one size, and RMC-style's kernel can be timed alone.
+FIGURE_6 = {
+    readings.WITH_FMC: ("althea+fmc-heuristic", "althea+fmc-heuristic", "fmc-heuristic"),
+    readings.WITH_EXACT: ("althea+builtin", "althea+rmc-style", "fmc-heuristic"),
+    readings.BY_DEGREE: ("althea+fmc-degree", "althea+fmc-degree", "fmc-degree"),
 }
-FMC_METHODS = {readings.BY_LAST: "fmc-heuristic", readings.BY_DEGREE: "fmc-degree"}
 SHARES: dict[str, tuple[str, str, Callable[..., Any], str]] = {
     "althea_optimal": ("easy", "althea_size", np.equal, "omega"),
     "althea_no_worse_easy": ("easy", "althea_size", np.greater_equal, "fmc_size"),
@@ -89,16 +90,15 @@ def _random_graphs(rows: pd.DataFrame) -> Iterator[Measure]:
         yield of_samples(f"random_pruned_{percent}", per_seed(own, "vertex_ratio"), own)
         yield of_samples(f"random_edges_{percent}", per_seed(own, "edge_ratio"), own)
     small, large = rows.query("n == 64 and p == 0.75"), rows.query("n == 256 and p > 0.5")
-    for reading, pair in PAIRS.items():
-        values = per_seed(small[small["method"] == pair[0]], "accurate")
-        yield of_samples("random_althea", values, small, reading=reading)
+    for reading, (ours, _, theirs) in FIGURE_6.items():
+        for claim, method in ("random_althea", ours), ("random_fmc", theirs):
+            values = per_seed(small[small["method"] == method], "accurate")
+            yield of_samples(claim, values, small, reading=reading)
         guided, alone = (
-            large[large["method"] == method].groupby("seed")["accurate"].mean() for method in pair
+            large[large["method"] == method].groupby("seed")["accurate"].mean()
+            for method in (ours, theirs)
         )
         yield of_samples("random_gain", list(guided / alone), large, reading=reading)
-    for reading, method in FMC_METHODS.items():
-        values = per_seed(small[small["method"] == method], "accurate")
-        yield of_samples("random_fmc", values, small, reading=reading)
 
 
 def _random_speeds(rows: pd.DataFrame) -> Iterator[Measure]:
@@ -111,8 +111,8 @@ def _random_speeds(rows: pd.DataFrame) -> Iterator[Measure]:
         return list((above / below).groupby("seed").max())
 
     basis = f"{counted(rows['sample'].nunique(), 'timed sample')} a seed"
-    for reading, method in FMC_METHODS.items():
+    for reading, (_, ours, theirs) in FIGURE_6.items():
         for n in 64, 256:
-            yield Measure(f"random_speed_{n}", most(n, method, f"althea+{method}"), basis, reading)
-    slowness = most(64, "rmc-style", "althea+fmc-heuristic")
-    yield Measure("random_rmc", slowness, f"RMC-style for RMC, {basis}", stand_in=True)
+            yield Measure(f"random_speed_{n}", most(n, theirs, ours), basis, reading)
+        slowness = most(64, "rmc-style", ours)
+        yield Measure("random_rmc", slowness, f"RMC-style for RMC, {basis}", reading, stand_in=True)

@@ -33,7 +33,7 @@ def measures(data: Data) -> Iterator[Measure]:
 
 
 def _sparse(data: Data) -> Iterator[Measure]:
-    measure = _on_training_graphs(data, "sparse")
+    measure = _on_training_graphs(data, "train:sparse")
     rows = learning.f10_accuracies(data).query("category == 'all'")
     yield measure("with_f10", list(rows["with_f10"]))
     yield measure("f10_gain", list(rows["with_f10"] - rows["without_f10"]))
@@ -42,26 +42,27 @@ def _sparse(data: Data) -> Iterator[Measure]:
     yield measure("alpha", per_seed(best, "alpha"))
     chosen = learning.ranked_strategies(data).query("best")
     basis = counted(data["strategies"]["graph"].nunique(), "sparse validation graph")
-    yield measure("strategy", per_seed(chosen, "confidence"), basis=basis)
+    yield measure(
+        "strategy", per_seed(chosen, "confidence"), basis=basis, reading=readings.MAIN["sparse"]
+    )
 
 
 def _dense(data: Data) -> Iterator[Measure]:
-    measure, rows = _on_training_graphs(data, "dense"), learning.dense_accuracies(data)
-    for reading in readings.HALF_DENSE, readings.ANY_DENSITY:
+    rows = learning.dense_accuracies(data)
+    for reading in readings.staged_readings("dense"):
+        measure = _on_training_graphs(data, *readings.STAGED[reading].roles)
         own = rows[rows["family"].isna() & (rows["reading"] == reading)]
         found = own.pivot(index="seed", columns="classifier", values="by_row")
         found = found.reindex(columns=list(learning.CLAIMS)).rename(columns=learning.CLAIMS)
         found["boosted_gain"] = found["dense_boosted"] - found["dense_logistic"]
         found["edge_gain"] = found["edge_accuracy"] - found["dense_boosted"]
         for claim in found:
-            if not claim.startswith("edge"):
+            if reading == readings.MAIN["dense"] or not claim.startswith("edge"):
                 yield measure(claim, list(found[claim]), reading=reading)
-            elif reading == readings.HALF_DENSE:
-                yield measure(claim, list(found[claim]))
 
 
 def _importances(data: Data, regime: str) -> Iterator[Measure]:
-    measure, every = _on_training_graphs(data, regime), data["importances"]
+    measure, every = _on_training_graphs(data, f"train:{regime}"), data["importances"]
     for reading in main_first("figure3", ESTIMATORS):
         rows = every[(every["regime"] == regime) & (every["reading"] == reading)]
         ranks = rows.groupby("seed")["importance"].rank(ascending=False)
@@ -71,7 +72,6 @@ def _importances(data: Data, regime: str) -> Iterator[Measure]:
             yield measure(f"{regime}_{feature}_rank", per_seed(own, "rank"), reading=reading)
 
 
-def _on_training_graphs(data: Data, regime: str) -> partial[Measure]:
-    role = f"train:{regime}"
-    basis = counted(data.graphs(role)["omega"].count(), f"{regime} training graph")
-    return partial(Measure, basis=basis, untested=doubt_about_training(data, role))
+def _on_training_graphs(data: Data, *roles: str) -> partial[Measure]:
+    basis = counted(data.graphs(*roles)["omega"].count(), "training graph")
+    return partial(Measure, basis=basis, untested=doubt_about_training(data, *roles))

@@ -32,11 +32,11 @@ def per_seed(
 
 
 def main_first(item: str, readings: Iterable[str]) -> list[str]:
-    return sorted(readings, key=lambda reading: reading != MAIN[item].reading)
+    return sorted(readings, key=lambda reading: reading != MAIN[item])
 
 
-def doubt_about_training(data: Data, role: str) -> str | None:
-    generated = data.graphs(role)["origin"].dropna() == "generated"
+def doubt_about_training(data: Data, *roles: str) -> str | None:
+    generated = data.graphs(*roles)["origin"].dropna() == "generated"
     return "most training graphs are generated" if 2 * generated.sum() > len(generated) else None
 
 
@@ -44,7 +44,10 @@ def of_samples(claim: str, values: Sequence[float], rows: pd.DataFrame, **more: 
     """A measure on random graphs."""
     samples = rows["sample"].nunique()
     few = f"fewer than {FEWEST_SAMPLES} samples" if samples < FEWEST_SAMPLES else None
-    return Measure(claim, values, f"{counted(samples, 'sample')} a seed", untested=few, **more)
+    basis = f"{counted(samples, 'sample')} a seed"
+    if "vectors" in rows and samples:
+        basis += f", after training on {rows['vectors'].max():,.0f} vectors"
+    return Measure(claim, values, basis, untested=few, **more)
 
 
 def like_with_like(

@@ -27,7 +27,9 @@ def measures(data: Data) -> Iterator[Measure]:
     for n in SIZES:
         own = times[times["n"] == n]
         basis = f"{counted(max(own['timed_samples'], default=0), 'timed sample')} a seed"
-        yield Measure(f"planted_speedup_{n}", per_seed(own, "speedup"), basis)
+        yield Measure(
+            f"planted_speedup_{n}", per_seed(own, "speedup"), basis, readings.MAIN["table4"]
+        )
 
 
 def _of_the_papers_sizes(rows: pd.DataFrame) -> pd.DataFrame:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from cliqueprune.study.readings import DENSE_READINGS, VALIDATED
+from cliqueprune.study.readings import MAIN, staged_readings
 from cliqueprune.study.report.claims.measure import (
     Measure,
     doubt_about_training,
@@ -16,10 +16,12 @@ from cliqueprune.study.report.claims.measure import (
 from cliqueprune.study.report.data import Data
 from cliqueprune.study.report.kinds import PAPER_SOLVERS
 from cliqueprune.study.report.tables.pruning import BASELINES
+from cliqueprune.study.report.tables.readings import LARGE_CORE, with_share_of_core
 from cliqueprune.study.report.times import solver_times
 
 SUMMARIES: dict[str, tuple[str, Callable[[np.ndarray], Any]]] = {
     "pruned": ("vertex_ratio", np.median),
+    "of_core": ("of_core", np.median),
     "edges": ("edge_ratio", np.median),
     "omega_kept": ("omega_kept", np.mean),
     "all_kept": ("all_kept", np.mean),
@@ -31,20 +33,20 @@ def measures(data: Data) -> Iterator[Measure]:
     for regime, table in ("dense", "table2"), ("sparse", "table3"):
         graphs = data.graphs(f"test:{regime}").dropna(subset="cliques").set_index("graph")
         printed, doubt = data.paper.numbers(table), doubt_about_training(data, f"train:{regime}")
-        rows = data["pruning"]
-        rows = rows[rows["graph"].isin(graphs.index)]
+        rows = data.pruned(f"test:{regime}").join(
+            graphs[["omega", "cliques"]], "graph", how="inner"
+        )
         yield from _without_model(regime, graphs, rows[rows["method"] == "oracle"], printed)
 
-        by_reading = {VALIDATED if regime == "dense" else None: rows[rows["method"] == "paper"]}
-        if regime == "dense":
-            others = data["dense_readings"]
-            by_reading |= {name: others[others["reading"] == name] for name in DENSE_READINGS}
-        for reading, pruned in by_reading.items():
-            pruned = pruned.join(graphs[["omega", "cliques"]], "graph", how="inner")
+        if regime == "sparse":  # a graph with a small core stands in for none of the paper's
+            rows = rows[rows["graph"].isin(printed.index) | (rows["start_vertices"] >= LARGE_CORE)]
+        for reading in staged_readings(regime):
+            pruned = rows[(rows["reading"] == reading) & rows["beside"].isna()]
             for measure in _pruned(regime, pruned, printed):
                 yield measure._replace(reading=reading, untested=doubt)
-        for measure in _speedups(regime, data, graphs, printed):
-            yield measure._replace(untested=doubt)
+        judged = graphs[graphs.index.isin(rows.loc[rows["method"] == "paper", "graph"])]
+        for measure in _speedups(regime, data, judged, printed):
+            yield measure._replace(reading=MAIN[regime], untested=doubt)
 
 
 def _without_model(
@@ -60,19 +62,25 @@ def _without_model(
 
 def _pruned(regime: str, rows: pd.DataFrame, printed: pd.DataFrame) -> Iterator[Measure]:
     names, theirs, basis, stand_in = like_with_like(rows["graph"], printed)
-    ours, theirs = _with_losses(rows[rows["graph"].isin(names)]), _with_losses(theirs)
-    # A graph that lost every maximum clique has lost ω, even if the rest is too hard to solve.
-    ours = ours.assign(omega_kept=ours["share_kept"] > 0, all_kept=ours["share_kept"] == 1)
+    ours = with_share_of_core(rows[rows["graph"].isin(names)])
+    ours = ours.assign(omega_lost=ours["omega"] - ours["omega_after"])
+    theirs = _as_ours(theirs)
     for claim, (column, summary) in SUMMARIES.items():
-        paper = summary(theirs[column].to_numpy(float))
+        paper = summary(theirs[column].dropna().to_numpy(float))
         values = per_seed(ours, column, summary)
         yield Measure(f"{regime}_{claim}", values, basis, paper=paper, stand_in=stand_in)
 
 
-def _with_losses(rows: pd.DataFrame) -> pd.DataFrame:
-    lost = rows["omega"] - rows["omega_after"]
-    whole = (lost == 0) & (rows["cliques_after"] == rows["cliques"])
-    return rows.assign(omega_lost=lost, omega_kept=lost == 0, all_kept=whole)
+def _as_ours(printed: pd.DataFrame) -> pd.DataFrame:
+    """A core that is printed as all of the graph pruned tells no share."""
+    lost, core = printed["omega"] - printed["omega_after"], 1 - printed["core_vertex_ratio"]
+    of_core = 1 - (1 - printed["vertex_ratio"]) / core.where(core > 0)
+    return printed.assign(
+        omega_lost=lost,
+        omega_kept=lost == 0,
+        all_kept=(lost == 0) & (printed["cliques_after"] == printed["cliques"]),
+        of_core=of_core,
+    )
 
 
 def _speedups(

@@ -10,9 +10,9 @@ from cliqueprune.study.report.data import Data
 from cliqueprune.study.report.figures.drawing import curve, legend_entries, panels, spread
 
 METHODS = {
-    "althea+builtin": "ALTHEA + an exact solver",
     "althea+fmc-heuristic": "ALTHEA + FMC(H)",
     "fmc-heuristic": "FMC(H)",
+    "althea+builtin": "ALTHEA + an exact solver †",
     "random+builtin": "a random centre + an exact solver",
     "rmc-style": "RMC-style",
 }
@@ -21,11 +21,13 @@ METHODS = {
 def random_graphs(data: Data) -> Figure:
     """G(n, p). A run is accurate if its clique is at most one short of ω. A random centre shows
     what ALTHEA's choice of a vertex adds. Times are those of the compiled kernels, and are drawn
-    only where every run finished. Values are medians over the seeds, and lines their range."""
+    only where every run finished. Values are medians over the seeds, and lines their range.
+    † marks a fitted reading, which no verdict uses; its exact solver is timed as RMC-style."""
     figure, axes = panels(2, 3, width=3.7)
     rows, times = data["althea_random"], data["althea_random_times"]
     rows = rows.assign(accurate=rows["size"] >= rows["omega"] - 1)
     times = times[times.groupby(["n", "p", "method"])["seconds"].transform(_complete) == 1]
+    times = times.replace({"method": {"althea+rmc-style": "althea+builtin"}})
     small, large = rows["n"].min(), rows["n"].max()
 
     for series, key in (5, "vertex"), (6, "edge"):

@@ -13,7 +13,9 @@ from cliqueprune.study.report.figures.drawing import legend_below, panels
 REACH = 4  # margins; what lies further out is drawn at the edge
 STYLES = {
     scorecard.REPRODUCED: ("C0", "o"),
+    scorecard.MATCHED: ("C2", "^"),
     scorecard.HOLDS: ("C5", "s"),
+    scorecard.HOLDS_FITTED: ("C5", "v"),
     scorecard.INCONCLUSIVE: ("0.35", "D"),
     scorecard.FAILS: ("C4", "P"),
     scorecard.DIFFERS: ("C1", "X"),
@@ -56,7 +58,7 @@ def _claim(panel: Any, place: int, row: dict[Any, Any]) -> None:
 
 def _in_margins(least: float, most: float) -> Callable[[np.ndarray], np.ndarray]:
     """A bound has no margin, so it is drawn in the middle, on a scale of a quarter of itself."""
-    if np.isfinite([least, most]).all():
-        return lambda values: (2 * values - least - most) / (most - least)
+    if np.isfinite([least, most]).all():  # a claim about every graph has no margin
+        return lambda values: (2 * values - least - most) / max(most - least, 0.01 * abs(most))
     bound = least if np.isfinite(least) else most
     return lambda values: 4 * (values - bound) / bound

@@ -8,40 +8,93 @@ from matplotlib.figure import Figure
 
 from cliqueprune.study.report.data import Data
 from cliqueprune.study.report.figures.drawing import legend_below, panels, spread
-from cliqueprune.study.report.kinds import SOLVERS
-from cliqueprune.study.report.tables.comparison import METHODS, measured, retention
+from cliqueprune.study.report.tables.comparison import measured, retention
+from cliqueprune.study.report.tables.controls import compared
 
-PRUNERS = list(METHODS)[1:]
-SHARES = {"vertex_ratio": "Median share of vertices pruned", "kept": "Graphs with all cliques kept"}
+SHARES = {
+    "vertex_ratio": "Median share of vertices deleted",
+    "kept": "Share of graphs that keep all cliques",
+}
+CONTROL_MARKS, CONTROL_LINES = "|12+", [":", "--", "-.", (0, (5, 1, 1, 1, 1, 1))]
+FINEST = 1e-4  # the least share of a sparse graph's vertices that the curves leave
 
 
 def methods(data: Data) -> Figure:
-    """Left and middle: what each method prunes and keeps on all test and held-out graphs, as the
-    median over the seeds and their range. Right: one mark for each timed graph that was solved both
-    ways, with pruning included. Beyond the line pruning pays, unless the answer is wrong."""
-    kept = retention(data["pruning"], ["regime", "method", "seed"]).reset_index()
-    kept = kept[kept["method"].isin(PRUNERS)].assign(kept=kept["all_kept"] / kept["graphs"])
-    timed, regimes = measured(data), sorted(set(kept["regime"])) or ["no"]
-    ratios = {"width_ratios": [1, 1, 1.8]}
-    figure, axes = panels(len(regimes), 3, 3.7, 3.1, sharey=True, gridspec_kw=ratios)
+    """Left and middle: what each method deletes and keeps on all test and held-out graphs, as the
+    median over the seeds and their range. A black mark is a control that deletes as many vertices.
+    Right: one mark for each timed graph that was solved both ways, with pruning included. Beyond
+    the line pruning pays, unless the answer is wrong. † marks a fitted reading of the paper."""
+    rows, timed = compared(data), measured(data)
+    names = rows[rows["beside"].isna()].groupby("method", sort=False)["label"].first()
+    places = {method: place for place, method in enumerate(names.index)}
+    kept = retention(rows, ["regime", "of", "method", "label", "seed"]).reset_index()
+    kept = kept.assign(kept=kept["all_kept"] / kept["graphs"], place=kept["of"].map(places))
+    regimes, ratios = sorted(set(kept["regime"])) or ["no"], {"width_ratios": [1, 1, 1.5]}
+    height = 1.2 + 0.36 * len(names)
+    figure, axes = panels(len(regimes), 3, 3.7, height, sharey=True, gridspec_kw=ratios)
     for regime, (*shares, times) in zip(regimes, axes.reshape(-1, 3), strict=True):
+        own = kept[kept["regime"] == regime]
         for panel, (key, label) in zip(shares, SHARES.items(), strict=True):
-            names, values, errors = spread(kept[kept["regime"] == regime], "method", key)
-            places = [PRUNERS.index(name) for name in names]
-            panel.barh(places, values, 0.6, xerr=errors, color="0.7")
-            panel.set(xlabel=label, xlim=(0, 1.02))
+            at, values, errors = spread(own[own["of"] == own["method"]], "place", key)
+            panel.barh(at, values, 0.6, xerr=errors, color="0.8", ecolor="0.5")
+            panel.set(xlabel=label, xlim=(-0.02, 1.02))
+        controls = own[own["of"] != own["method"]].groupby("label", sort=False)
+        for mark, (label, control) in zip(CONTROL_MARKS, controls, strict=False):
+            at, values, _ = spread(control, "place", "kept")
+            shares[1].plot(values, at, mark, color="black", ms=9, label=f"control: {label}")
         shares[0].set_title(f"{regime.capitalize()} graphs", loc="left", weight="bold")
-        _speedups(times, timed[(timed["regime"] == regime) & timed["method"].isin(PRUNERS)])
-    axes[0].set_yticks(range(len(PRUNERS)), [METHODS[method] for method in PRUNERS])
-    axes[0].set_ylim(len(PRUNERS) - 0.5, -0.5)
+        own = timed[(timed["regime"] == regime) & timed["method"].isin(places)]
+        _speedups(times, own.assign(place=own["method"].map(places)), data.solvers())
+        times.set_yticks(np.arange(len(names) - 1) + 0.5, minor=True)
+    axes[0].set_yticks(range(len(names)), names, parse_math=False)
+    axes[0].set_ylim(max(1, len(names)) - 0.5, -0.5)
     legend_below(figure, *axes)
     return figure
 
 
-def _speedups(panel: Any, rows: pd.DataFrame) -> None:
-    for series, (solver, name) in enumerate(SOLVERS.items()):
+def curves(data: Data) -> Figure:
+    """Each method's order of deletion, followed past its threshold, as the mean over the test and
+    held-out graphs and the seeds. Higher is better. A dot marks the median share at which the
+    method stops, and grey lines are the controls. On sparse graphs the paper's model starts from
+    the ω-oracle's core, and the others from the whole graph. † marks a fitted reading."""
+    rows = compared(data).dropna(subset="lost_after")
+    names = list(rows.loc[rows["beside"].isna(), "label"].unique())
+    regimes = sorted(set(rows["regime"])) or ["no"]
+    figure, axes = panels(1, len(regimes), 5.4, 3.8, sharey=True)
+    for panel, regime in zip(axes, regimes, strict=True):
+        own = rows[rows["regime"] == regime]
+        shares = np.linspace(0, 1, 401) if regime == "dense" else 1 - np.geomspace(1, FINEST, 401)
+        shown = shares if regime == "dense" else 1 - shares
+        for name, method in own[own["beside"].isna()].groupby("label", sort=False):
+            kept, colour = _kept(method, shares), f"C{names.index(name)}"
+            stop = np.abs(shares - method["vertex_ratio"].median()).argmin()
+            panel.plot(
+                shown, kept, "-o", markevery=[stop], color=colour, label=name.replace("$", "")
+            )
+        controls = own[(own["beside"] == "default") & ~own["label"].isin(names)]
+        for line, (name, control) in zip(
+            CONTROL_LINES, controls.groupby("label", sort=False), strict=False
+        ):
+            panel.plot(shown, _kept(control, shares), ls=line, color="0.45", lw=1.1, label=name)
+        if regime == "sparse":
+            panel.set(xscale="log", xlim=(1, FINEST))
+            panel.xaxis.set_major_formatter(lambda left, _: f"{1 - left:g}")
+        title = f"{regime.capitalize()} graphs ({own['graph'].nunique()})"
+        panel.set(title=title, xlabel="Share of vertices deleted", ylim=(-0.02, 1.02))
+    axes[0].set_ylabel("Share of maximum cliques kept")
+    legend_below(figure, *axes)
+    return figure
+
+
+def _kept(rows: pd.DataFrame, shares: np.ndarray) -> np.ndarray:
+    losses = (np.array(str(text).split(), float) for text in rows["lost_after"])
+    return np.mean([(lost[:, None] >= shares).mean(axis=0) for lost in losses], axis=0)
+
+
+def _speedups(panel: Any, rows: pd.DataFrame, solvers: dict[str, str]) -> None:
+    for series, (solver, name) in enumerate(solvers.items()):
         own = rows[rows["solver"] == solver].dropna(subset="speedup")
-        places = own["method"].map(PRUNERS.index).to_numpy(float) + (series - 1) / 4
+        places = own["place"].to_numpy(float) + 0.75 * ((series + 0.5) / len(solvers) - 0.5)
         wrong, style = (own["share_kept"] < 1).to_numpy(), {"color": f"C{series}", "ls": "none"}
         if len(own):
             speedups = own["speedup"].to_numpy()
@@ -49,6 +102,5 @@ def _speedups(panel: Any, rows: pd.DataFrame) -> None:
             panel.plot(speedups[wrong], places[wrong], "x", **style)
     panel.plot([], [], "x", color="black", label="a wrong answer: cliques were lost")
     panel.axvline(1, color="0.4", linewidth=1)
-    panel.set_yticks(np.arange(len(PRUNERS) - 1) + 0.5, minor=True)
     panel.yaxis.grid(True, "minor")
     panel.set(xlabel="Speedup over no pruning", xscale="log")

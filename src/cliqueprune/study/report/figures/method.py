@@ -71,7 +71,7 @@ def importances(data: Data) -> Figure:
     figure, axes = panels(1, 2, width=4.6, height=3.3, sharex=True, sharey=True)
     every, printed = data["importances"], data.paper.numbers("claims")["paper"]
     for panel, letter, regime in zip(axes, "ab", ["dense", "sparse"], strict=True):
-        for series, reading in enumerate([MAIN["figure3"].reading, HISTOGRAM_GAIN]):
+        for series, reading in enumerate([MAIN["figure3"], HISTOGRAM_GAIN]):
             rows = every[(every["regime"] == regime) & (every["reading"] == reading)]
             features, shares, errors = spread(rows, "feature", "importance")
             places = np.arange(len(features)) + 0.4 * series - 0.2

@@ -7,6 +7,7 @@ from matplotlib.ticker import MaxNLocator
 from cliqueprune.study.readings import MAIN
 from cliqueprune.study.report.data import Data
 from cliqueprune.study.report.figures.drawing import curve, legend_below, panels, spread
+from cliqueprune.study.report.tables.planted import training_size
 
 MEASURES = {
     "vertex_accuracy": "Vertex accuracy",
@@ -21,21 +22,22 @@ def accuracy(data: Data) -> Figure:
     Marks are medians over the seeds, and bars their range."""
     figure, axes = panels(1, 3)
     rows = data["planted"].query("planted > k")
-    rows = rows[rows["reading"] == MAIN["figure4"].reading]
+    rows = rows[rows["reading"] == MAIN["figure4"]]
     for panel, letter, (key, label) in zip(axes, "abc", MEASURES.items(), strict=True):
         for series, ((n, k), own) in enumerate(rows.groupby(["n", "k"])):
             curve(panel, own, "planted", key, series, f"trained on ({n:.0f}, {k:.0f})")
         panel.set(title=f"({letter}) {label}", xlabel="Size of the planted clique", ylabel=label)
         panel.xaxis.set_major_locator(MaxNLocator(integer=True))
+    figure.suptitle(training_size(data), size="medium")
     legend_below(figure, *axes)
     return figure
 
 
 def extracted(data: Data) -> Figure:
-    """The largest clique left after pruning as in Table 4. The black bar is the planted size.
-    Bars are medians over the seeds, and lines their range."""
+    """The largest clique left after pruning as in Table 4, whose reading is fitted. The black bar
+    is the planted size. Bars are medians over the seeds, and lines their range."""
     rows = data["planted"].query("n > n.min()")
-    sizes = rows[rows["reading"] == MAIN["table4"].reading].groupby(["n", "k"])
+    sizes = rows[rows["reading"] == MAIN["table4"]].groupby(["n", "k"])
     figure, axes = panels(1, len(sizes), sharey=True)
     for panel, ((n, k), own) in zip(axes, sizes, strict=True):
         size = k if (n, k) == (256, 13) else k + 1  # the paper's choice of panels
@@ -48,4 +50,5 @@ def extracted(data: Data) -> Figure:
         panel.set(title=title, xlabel="Size of the extracted clique")
         panel.set_xticks(range(int(min(size, *found)), int(max(size, *found)) + 1))
     axes[0].set_ylabel("Share of samples")
+    figure.suptitle(training_size(data), size="medium")
     return figure

@@ -2,8 +2,10 @@
 
 import pandas as pd
 
+from cliqueprune.storage import Row
 from cliqueprune.study.readings import AS_IS, MAIN, PADDED
 from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.seeds import how_timed
 from cliqueprune.study.report.table import Table, records
 from cliqueprune.study.report.times import mean_times
 
@@ -21,6 +23,13 @@ METHODS = {  # a column's prefix: the method, and its name
 EXACT = ("fmc_exact", "momc", "igraph")
 SIZES = {"graph": "Graph", "vertices": "Vertices", "edges": "Edges"}
 PERCENTS = {"vertex_percent": "Vertices pruned (%)", "edge_percent": "Edges pruned (%)"}
+SHORT = {
+    "graph": "Instance",
+    "vertices": "|V|",
+    "edges": "|E|",
+    "vertex_percent": "Pruned (%): V",
+    "edge_percent": "Pruned (%): E",
+}
 CAPTION = (
     "ω′ is the size found, and * marks the best size when time ran out. FMC(H) adds the last "
     "candidate, as FMC's released code does; FMC(H, degree) adds the one of largest degree. "
@@ -32,12 +41,12 @@ CAPTION = (
 def easy(data: Data) -> Table:
     prefixes = [prefix for prefix in METHODS if prefix != "althea_momc"]
     columns = SIZES | {"omega": "ω"} | PERCENTS | _columns(prefixes)
-    return Table(CAPTION, columns, _cells(data, "easy"), records(data.paper["table6"]))
+    return _table(data, columns, _cells(data, "easy"), "table6")
 
 
 def hard(data: Data) -> Table:
     columns = SIZES | PERCENTS | _columns([prefix for prefix in METHODS if prefix not in EXACT])
-    return Table(CAPTION, columns, _cells(data, "hard"), records(data.paper["table7"]))
+    return _table(data, columns, _cells(data, "hard"), "table7")
 
 
 def padding(data: Data) -> Table:
@@ -70,8 +79,16 @@ def results(data: Data, role: str, reading: str) -> pd.DataFrame:
     )
 
 
-def _cells(data: Data, table: str) -> list[dict]:
-    rows = records(results(data, f"test:althea_{table}", MAIN["table6"].reading).reset_index())
+def _table(data: Data, columns: dict[str, str], rows: list[Row], printed: str) -> Table:
+    """Its layout has just the paper's columns."""
+    paper = data.paper[printed]
+    layout = {f"{{{key}}}": SHORT.get(key, columns[key]) for key in paper.columns}
+    caption = f"{CAPTION} {how_timed(data['althea'])}"
+    return Table(caption, columns, rows, records(paper)).laid_out(layout)
+
+
+def _cells(data: Data, table: str) -> list[Row]:
+    rows = records(results(data, f"test:althea_{table}", MAIN["table6"]).reset_index())
     for row in rows:
         for prefix in METHODS:
             if (status := row[f"{prefix}_status"]) != "solved":
@@ -83,7 +100,7 @@ def _cells(data: Data, table: str) -> list[dict]:
 def _columns(prefixes: list[str]) -> dict[str, str]:
     columns = {}
     for prefix in prefixes:
-        columns[f"{prefix}_seconds"] = f"{METHODS[prefix][1]} (s)"
+        columns[f"{prefix}_seconds"] = f"{METHODS[prefix][1]}: time (s)"
         if prefix not in EXACT:
-            columns[f"{prefix}_size"] = f"{METHODS[prefix][1]} ω′"
+            columns[f"{prefix}_size"] = f"{METHODS[prefix][1]}: ω′"
     return columns

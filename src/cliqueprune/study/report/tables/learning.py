@@ -2,10 +2,10 @@
 
 import pandas as pd
 
-from cliqueprune.study.readings import HALF_DENSE
+from cliqueprune.study.readings import FITTED_NOTE, MAIN, marked
 from cliqueprune.study.report.data import Data
-from cliqueprune.study.report.seeds import INTERVALS, over_seeds
-from cliqueprune.study.report.table import Table, records
+from cliqueprune.study.report.seeds import over_seeds
+from cliqueprune.study.report.table import INTERVALS, Table, across, records
 
 FOLDS = {"by_row": "Accuracy, folds by vertex", "by_graph": "Accuracy, folds by graph"}
 CLAIMS = {
@@ -41,14 +41,24 @@ def chromatic_density(data: Data) -> Table:
     rows = over_seeds(f10_accuracies(data), list(columns)[:3], list(columns)[3:])
     caption = (
         "Logistic regression on balanced samples of the sparse training graphs, in four folds. "
-        "The folds split vertices, as the paper's do; in the last two columns they keep each "
+        "The folds split vertices, as the paper's do; folds by graph keep each "
         f"family of graphs together. {INTERVALS}"
     )
-    return Table(caption, columns, records(rows), records(data.paper["table1"]), ("category",))
+    table = Table(caption, columns, records(rows), records(data.paper["table1"]), ("category",))
+    layout = {
+        f"{{{key}_{place}}}": f"{category}: {heading}"
+        for place, category in enumerate(rows["category"])
+        for key, heading in (("without_f10", "without"), ("with_f10", "with"))
+    }
+    places = {category: place for place, category in enumerate(rows["category"])}
+    ours, paper = (
+        across(r, (), lambda row: places.get(row["category"])) for r in (table.rows, table.paper)
+    )
+    return table.laid_out(layout, rows=ours, paper=paper, keys=())
 
 
 def dense_accuracies(data: Data) -> pd.DataFrame:
-    return pd.concat([data["dense_accuracy"], data["edge_accuracy"].assign(reading=HALF_DENSE)])
+    return pd.concat([data["dense_accuracy"], data["edge_accuracy"]])
 
 
 def folds(data: Data) -> Table:
@@ -57,7 +67,9 @@ def folds(data: Data) -> Table:
     rows = over_seeds(every[every["family"].isna()], [*keys, *sizes], list(FOLDS))
     families = over_seeds(every, [*keys, "family"], ["by_row"]).groupby(keys)
     rows = rows.join(families["by_row"].agg(worst_family="min", best_family="max"), keys)
-    printed = [{"classifier": k, "by_row": data.paper.claimed(c)} for k, c in CLAIMS.items()]
+    rows["reading"] = [marked(reading, reading) for reading in rows["reading"]]
+    main = {"reading": marked(MAIN["dense"], MAIN["dense"])}
+    printed = [main | {"classifier": k, "by_row": data.paper.claimed(c)} for k, c in CLAIMS.items()]
     columns = {
         "classifier": "Classifier",
         "reading": "On",
@@ -73,9 +85,9 @@ def folds(data: Data) -> Table:
         "Four folds on the dense training graphs. Folds by graph keep each family together, and "
         "tell what to expect on a new graph. The worst and the best family show how much depends "
         "on the choice of graphs, which the paper does not name. The trees' parameters were "
-        f"searched on the same vertices, which flatters them slightly. {INTERVALS}"
+        f"searched on the same vertices, which flatters them slightly. {FITTED_NOTE} {INTERVALS}"
     )
-    return Table(caption, columns, records(rows), printed, ("classifier",))
+    return Table(caption, columns, records(rows), printed, ("classifier", "reading"))
 
 
 def alphas(data: Data) -> Table:
@@ -118,11 +130,12 @@ def strategies(data: Data) -> Table:
         "best": "Seeds in which it is best",
     }
     caption = (
+        f"Trained on {marked(MAIN['sparse'], MAIN['sparse'])}. {FITTED_NOTE} "
         "On the validation graphs, after the ω-oracle. The best strategy keeps all cliques on the "
         "most graphs, and then prunes most. The paper chose a constant "
         f"q = {data.paper.claimed('strategy')} and five stages. {INTERVALS}"
     )
-    return Table(caption, columns, records(rows))
+    return Table(caption, columns, records(rows), keys=tuple(STRATEGY))
 
 
 def edge_costs(data: Data) -> pd.DataFrame:
@@ -144,6 +157,7 @@ def edges(data: Data) -> Table:
     rows = edge_costs(data).groupby(["graph", "status"], as_index=False).median()
     rows["all_kept"] = rows["all_kept"].map({0: False, 1: True})
     caption = (
-        "The first seed's boosted trees on E1-E9, at the confidence of Table 2, on one thread."
+        "The first seed's boosted trees on E1-E9, at the confidence of Table 2, on one thread. "
+        f"They were trained on {marked(MAIN['dense'], MAIN['dense'])}. {FITTED_NOTE}"
     )
     return Table(caption, columns, records(rows))

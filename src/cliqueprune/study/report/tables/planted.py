@@ -4,17 +4,25 @@ import pandas as pd
 
 from cliqueprune.study.readings import MAIN, OWN_MODEL, SMALL_BY_GRAPH, SMALL_MODEL
 from cliqueprune.study.report.data import Data
-from cliqueprune.study.report.seeds import INTERVALS, over_seeds, over_seeds_or_status, timed_seeds
-from cliqueprune.study.report.table import Table, records
+from cliqueprune.study.report.kinds import SURPLUSES
+from cliqueprune.study.report.seeds import over_seeds, over_seeds_or_status, timed_seeds
+from cliqueprune.study.report.table import INTERVALS, Table, across, records
 from cliqueprune.study.report.times import planted_times, speedup_cells
 
 SIZE = ["n", "k", "planted"]
+PAPER_VECTORS = 100_000
+LAYOUT = {
+    "vertex_ratio": "Pruned",
+    "clique_accuracy": "Acc.",
+    "seconds": "Time (s)",
+    "speedup": "Speedup",
+}
 
 
 def robustness(data: Data) -> Table:
     samples, times = data["planted"].query("1 <= planted - k <= 3"), planted_times(data)
     samples = samples.rename(columns={"all_kept": "clique_accuracy"})
-    main, own = (samples[samples["reading"] == r] for r in (MAIN["table4"].reading, OWN_MODEL))
+    main, own = (samples[samples["reading"] == r] for r in (MAIN["table4"], OWN_MODEL))
     measures = ["vertex_ratio", "clique_accuracy"]
     parts = [
         over_seeds(main, SIZE, measures).set_index(SIZE),
@@ -45,18 +53,34 @@ def robustness(data: Data) -> Table:
         "Means over samples of G(n, 1/2). Clique accuracy is the share of samples that keep all "
         "their maximum cliques. The model is that of the smallest graphs at every n, on features "
         "standardised within each test graph. This reading was found by comparing with the "
-        "paper's numbers; its caption suggests a model for each (n, k), shown as the own model. "
-        f"Our speedups include pruning. {INTERVALS} {timed_seeds(times)}"
+        "paper's numbers; its caption suggests a model for each (n, k), which the CSV file and the "
+        "page show as the own model. "
+        f"{training_size(data)} Our speedups include pruning. {INTERVALS} {timed_seeds(times)}"
     )
     rows = pd.concat(parts, axis=1).reset_index(names=SIZE)
-    return Table(caption, columns, records(rows), records(data.paper["table4"]), tuple(SIZE))
+    table = Table(caption, columns, records(rows), records(data.paper["table4"]), tuple(SIZE))
+    layout = {"{n}": "n", "{k}": "k"} | {
+        f"{{{key}_{surplus}}}": f"k + {surplus}: {heading}"
+        for surplus in SURPLUSES
+        for key, heading in LAYOUT.items()
+    }
+    ours, paper = (
+        across(each, SIZE[:2], lambda row: int(row["planted"]) - int(row["k"]))
+        for each in (table.rows, table.paper)
+    )
+    return table.laid_out(layout, rows=ours, paper=paper, keys=("n", "k"))
+
+
+def training_size(data: Data) -> str:
+    vectors = data["planted"]["vectors"].max()
+    return f"Models learned from {vectors:,.0f} vectors, and the paper's from {PAPER_VECTORS:,}."
 
 
 def transfer(data: Data) -> Table:
     samples = data["planted"].query("planted == k + 1 and n > n.min()")
     readings = {
         "trained_accuracy": OWN_MODEL,
-        "robust_accuracy": MAIN["table5"].reading,
+        "robust_accuracy": MAIN["table5"],
         "by_graph_accuracy": SMALL_BY_GRAPH,
         "unscaled_accuracy": SMALL_MODEL,
     }
@@ -66,7 +90,10 @@ def transfer(data: Data) -> Table:
     caption = (
         "Vertex accuracy on balanced samples, with a planted clique of k + 1. Degrees grow with n, "
         "so the smallest graphs' model keeps its weights and gets features that are standardised "
-        f"anew. Scaling by size was found by comparing with the paper's numbers. {INTERVALS}"
+        f"anew. Scaling by size was found by comparing with the paper's numbers. "
+        f"{training_size(data)} {INTERVALS}"
     )
     rows = over_seeds(samples, ["n", "k"], list(readings))
-    return Table(caption, columns, records(rows), records(data.paper["table5"]), ("n", "k"))
+    table = Table(caption, columns, records(rows), records(data.paper["table5"]), ("n", "k"))
+    layout = {"{trained_accuracy}": "Trained accuracy", "{robust_accuracy}": "Robust accuracy"}
+    return table.laid_out({"{n}": "n", "{k}": "k"} | layout)

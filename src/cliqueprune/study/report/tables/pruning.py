@@ -2,11 +2,11 @@
 
 import pandas as pd
 
-from cliqueprune.study.readings import TYPICAL_SHARE_PRUNED
+from cliqueprune.study.readings import FITTED_NOTE, MAIN, marked
 from cliqueprune.study.report.data import Data
 from cliqueprune.study.report.kinds import PAPER_SOLVERS, SOLVERS
-from cliqueprune.study.report.seeds import INTERVALS, over_seeds, over_seeds_or_status, timed_seeds
-from cliqueprune.study.report.table import Table, records
+from cliqueprune.study.report.seeds import over_seeds, over_seeds_or_status, timed_seeds
+from cliqueprune.study.report.table import INTERVALS, Table, records
 from cliqueprune.study.report.times import mean_times, solver_times, speedup_cells
 
 BASELINES = {"dense": "none", "sparse": "oracle"}
@@ -33,18 +33,28 @@ COLUMNS = {
         ]
     },
 }
+LAYOUT = {
+    "{graph}": "Instance",
+    "{vertices}": "|V|",
+    "{edges}": "|E|",
+    "{omega} ({omega_after})": "ω (after)",
+    "{cliques} ({cliques_after})": "Cliques (after)",
+    "{core_vertex_ratio}": "k-core: V",
+    "{core_edge_ratio}": "k-core: E",
+    "{vertex_ratio}": "Model †: V",
+    "{edge_ratio}": "Model †: E",
+    "{prune_seconds}": "Pruning (s)",
+    **{f"{{{s}_seconds}} ({{{s}_speedup}})": f"{SOLVERS[s]}, s (speedup)" for s in PAPER_SOLVERS},
+}
 NOTE = (
-    "What is pruned is a share of the original graph; k-core is the ω-oracle, which deletes "
-    "degrees below ω - 1. Our solver times leave pruning out, and our speedups include it; "
-    f"> marks a bound from a baseline that timed out. {INTERVALS}"
+    "What is pruned is a share of the original graph's vertices (V) or edges (E); k-core is the "
+    "ω-oracle, which deletes degrees below ω - 1. Our solver times leave pruning out, and our "
+    f"speedups include it; > marks a bound from a baseline that timed out. {INTERVALS}"
 )
 
 
 def dense(data: Data) -> Table:
-    caption = (
-        "Boosted trees, in the reading that each seed chose on the validation graphs; the baseline "
-        "is the solver on the whole graph."
-    )
+    caption = "Boosted trees; the baseline is the solver on the whole graph."
     return _table(data, "dense", caption, "table2")
 
 
@@ -54,35 +64,6 @@ def sparse(data: Data) -> Table:
         "oracle leaves. The paper's solver times include pruning."
     )
     return _table(data, "sparse", caption, "table3")
-
-
-def scaling(data: Data) -> Table:
-    validation, tested = data["dense_validation"], data["dense_readings"]
-    tested = tested.assign(all_kept=tested["share_kept"] == 1, omega_kept=tested["share_kept"] > 0)
-    of_seeds = tested.groupby(["reading", "seed"], as_index=False).agg(
-        test_ratio=("vertex_ratio", "median"),
-        omega_kept=("omega_kept", "sum"),
-        all_kept=("all_kept", "sum"),
-        test_graphs=("share_kept", "count"),
-    )
-    columns = {
-        "reading": "Reading",
-        "vertex_ratio": "Validation: median share pruned",
-        "chosen": "Seeds that chose it",
-        "test_ratio": "Test: median share pruned",
-        "omega_kept": "Graphs that keep ω",
-        "all_kept": "Graphs that keep all cliques",
-        "test_graphs": "of",
-    }
-    both = validation.merge(of_seeds, "left", ["reading", "seed"])
-    rows = over_seeds(both, ["reading"], [key for key in list(columns)[1:] if key != "chosen"])
-    rows = rows.join(validation.groupby("reading")["chosen"].sum(), "reading")
-    caption = (
-        "The paper does not say whether features are standardised within each graph, and gives no "
-        "learning rate. Each seed takes the reading whose share pruned on the validation graphs is "
-        f"nearest to the paper's {TYPICAL_SHARE_PRUNED}; no test graph has a say. {INTERVALS}"
-    )
-    return Table(caption, columns, records(rows))
 
 
 def counts(data: Data) -> Table:
@@ -104,8 +85,7 @@ def counts(data: Data) -> Table:
 
 def _table(data: Data, regime: str, caption: str, printed: str) -> Table:
     graphs = data.graphs(f"test:{regime}").set_index("graph")
-    pruning, times = data["pruning"], solver_times(data, BASELINES[regime])
-    pruning = pruning[pruning["graph"].isin(graphs.index)]
+    pruning, times = data.pruned(f"test:{regime}"), solver_times(data, BASELINES[regime])
     times = times[times["graph"].isin(graphs.index) & (times["method"] == "paper")]
     core, model = (pruning[pruning["method"] == method] for method in ("oracle", "paper"))
     unsolved = model["status"].replace("pruned", "not solved")
@@ -129,7 +109,7 @@ def _table(data: Data, regime: str, caption: str, printed: str) -> Table:
     rows = pd.concat([graphs, *parts], axis=1).astype(object)
     lost = rows["status"].notna() & (rows["status"] != "available")
     rows.loc[lost, list(COLUMNS)[1:]] = "graph unavailable"
-    caption = f"{caption} {NOTE} {timed_seeds(times)}"
-    return Table(
-        caption, COLUMNS, records(rows.reset_index(names="graph")), records(data.paper[printed])
-    )
+    trained = f"The model was trained on {marked(MAIN[regime], MAIN[regime])}. {FITTED_NOTE}"
+    caption = f"{caption} {trained} {NOTE} {timed_seeds(times)}"
+    ours = records(rows.reset_index(names="graph"))
+    return Table(caption, COLUMNS, ours, records(data.paper[printed])).laid_out(LAYOUT)
