@@ -103,8 +103,6 @@ def test_portable_code_gives_the_same_list(tmp_path):
     portable = os.environ | {"CLIQUEPRUNE_PORTABLE": "1"}
     module = "cliqueprune.solvers.builtin.cliques._search"
     probe = f"from {module} import instruction_set; print(instruction_set())"
-        "from cliqueprune.solvers.builtin.cliques import _search; print(_search.instruction_set())"
-    )
     assert subprocess.check_output([sys.executable, "-c", probe], env=portable) == b"portable\n"
     for graph in spread(400, 0.1, 1, seed=2), johnson(14, 2, 4), constraints(14, 8, 0.3, seed=1):
         write_graph(graph, path := tmp_path / "graph.clq")
