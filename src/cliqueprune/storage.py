@@ -1,11 +1,14 @@
 """Writes files whole or not at all, and stamps what we store with its format and version."""
 
 import fcntl
+import io
 import json
 import os
+import sys
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
@@ -19,31 +22,71 @@ VERSIONS = dict.fromkeys(
     ["model", "classifier", "graph", "labels", "features", "samples", "rows", "checkpoint"], 1
 )
 
+MAX_LINKS = 40
+
 Row = dict[str, Any]
 
 
 @contextmanager
 def replacing(path: PathLike, mode: str = "w", durable: bool = False) -> Iterator[IO[Any]]:
     """Opens a draft that takes the place of `path` only once it is complete. A `durable`
-    one is on the disk by then, so that it also survives a power cut."""
+    one is on the disk by then, so that it also survives a power cut. "-" is standard output."""
     options: dict[str, Any] = {} if "b" in mode else {"encoding": "utf-8", "newline": ""}
-    if os.path.exists(path) and not os.path.isfile(path):  # a pipe or device has no draft
-        with open(path, mode, **options) as stream:
-            yield stream
-        return
-    target = Path(path).resolve()
-    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".{target.name[-50:]}.{os.urandom(6).hex()}.part"
     try:
-        with open(draft, mode, **options) as stream:
-            yield stream
-            if durable:
-                stream.flush()
-                os.fsync(stream.fileno())
-        draft.replace(target)
+        if path == "-" and sys.stdout is not sys.__stdout__:  # a caller has redirected it
+            yield (held := io.BytesIO() if "b" in mode else io.StringIO())
+            text = held.getvalue()
+            sys.stdout.write(text.decode() if isinstance(text, bytes) else text)
+        elif (descriptor := _descriptor(path)) is not None:  # opened anew, it would lose its place
+            print(end="", flush=True)  # what was printed before comes first
+            with open(descriptor, mode, closefd=False, **options) as stream:
+                yield stream
+        elif os.path.exists(path) and not os.path.isfile(path):  # a pipe or device has no draft
+            with open(path, mode, **options) as stream:
+                yield stream
+        else:
+            with _drafting(draft, target, mode, options) as stream:
+                yield stream
+                if durable:
+                    stream.flush()
+                    os.fsync(stream.fileno())
     except OSError as error:
         if error.errno is not None and error.filename in (None, str(draft)):
             error.filename = os.fspath(path)
         raise
+
+
+def _descriptor(path: PathLike) -> int | None:
+    """The open file of this process that `path` stands for, as /dev/stdout does."""
+    if path == "-":
+        return 1
+    for _ in range(MAX_LINKS):
+        folder, name = os.path.split(path)
+        if name.isdecimal() and os.path.realpath(folder) == os.path.realpath("/dev/fd"):
+            return int(name)
+        if not os.path.islink(path):
+            break
+        path = os.path.join(folder, os.readlink(path))
+    return None
+
+
+@contextmanager
+def _drafting(draft: Path, target: Path, mode: str, options: dict[str, Any]) -> Iterator[IO[Any]]:
+    """The draft has the old file's owner and permissions before it has any content."""
+    old = target.stat() if target.exists() else None
+    opener = partial(os.open, mode=0o600 if old else 0o666)
+    try:
+        with open(draft, mode, opener=opener, **options) as stream:
+            if old:
+                for owner in (-1, old.st_gid), (old.st_uid, -1):
+                    with suppress(OSError):  # only root may give a file away
+                        os.fchown(stream.fileno(), *owner)
+                with suppress(OSError):  # a file system without permissions
+                    os.fchmod(stream.fileno(), old.st_mode & 0o777)
+            yield stream
+        draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
 
