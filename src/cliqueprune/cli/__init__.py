@@ -1,13 +1,28 @@
 """The `cliqueprune` command. Each subcommand imports what it needs, so that it starts quickly."""
 
+import warnings
+from typing import Any
+
 import click
 
 from cliqueprune import __version__
+from cliqueprune.cli.exits import exiting_plainly
 from cliqueprune.cli.inspect import features, info
 from cliqueprune.cli.learn import prune, train
 from cliqueprune.cli.maximal import maximal
-from cliqueprune.cli.output import Commands
+from cliqueprune.cli.output import warn
 from cliqueprune.cli.search import althea, solve
+
+
+class Commands(click.Group):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with exiting_plainly():  # --help prints from here
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        warnings.showwarning = lambda message, *details, **more: warn([str(message)])
+        with exiting_plainly():
+            return super().invoke(ctx)
 
 
 @click.group(
@@ -20,5 +35,6 @@ def main() -> None:
     """List all maximum cliques of a graph.
 
     GRAPH is a file, or - for standard input. Exit status: 0 done, 1 an outside solver failed,
-    2 unusable input or arguments, 3 stopped early (the best so far is still printed).
+    2 unusable input or arguments, 3 stopped early (the best so far is still printed),
+    130 interrupted outside a search, 141 the pipe for the output was closed.
     """

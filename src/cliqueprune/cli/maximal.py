@@ -3,15 +3,15 @@
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack
 from dataclasses import replace
-from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING
 
 import click
 
 import cliqueprune
+from cliqueprune.cli.exits import EXIT_STATUS
+from cliqueprune.cli.listing import SHOWN_CLIQUES, CliqueList
 from cliqueprune.cli.options import (
     Reader,
     common_options,
@@ -20,16 +20,8 @@ from cliqueprune.cli.options import (
     output_option,
     timeout_option,
 )
-from cliqueprune.cli.output import (
-    EXIT_STATUS,
-    SHOWN_CLIQUES,
-    doubt_lines,
-    show,
-    solver_progress,
-    spelled,
-    write_cliques,
-)
-from cliqueprune.storage import replacing
+from cliqueprune.cli.output import doubt_lines, solver_progress
+from cliqueprune.cli.spelling import spelled
 
 if TYPE_CHECKING:
     from cliqueprune.cliques.maximal import MaximalCliques
@@ -63,8 +55,7 @@ def maximal(
     """List the cliques that no vertex extends."""
     if max_cliques is None and not (as_json or output):
         max_cliques = SHOWN_CLIQUES
-    with ExitStack() as stack:
-        sink = partial(write_cliques, stack.enter_context(replacing(output))) if output else None
+    with CliqueList(output, as_json) as listed, solver_progress() as progress:
         started = time.monotonic()
         read = replace(reader, complement=False).read(graph)
         reading = time.monotonic() - started
@@ -76,15 +67,17 @@ def maximal(
             max_cliques=max_cliques,
             timeout=None if timeout is None else max(timeout - reading, 0),
             threads=reader.threads,
-            sink=sink,
-            progress=stack.enter_context(solver_progress()),
+            sink=listed.sink_for(read.graph.ids),
+            progress=progress,
         )
+        listed.complete(found.cliques)
     found = replace(found, seconds={"read": reading, **found.seconds}, warnings=read.warnings)
-    show(as_json, vars(found), chain(doubt_lines(read.warnings), _lines(found, min_size, output)))
+    lines = chain(doubt_lines(read.warnings), _lines(found, min_size))
+    listed.show(vars(found), lines, sum(found.sizes.values()))
     sys.exit(EXIT_STATUS[found.status])
 
 
-def _lines(found: "MaximalCliques", min_size: int, output: str | None) -> Iterator[str]:
+def _lines(found: "MaximalCliques", min_size: int) -> Iterator[str]:
     met = sum(found.sizes.values())
     if found.count is None:
         yield f"stopped early: {found.status}"
@@ -94,9 +87,3 @@ def _lines(found: "MaximalCliques", min_size: int, output: str | None) -> Iterat
     counted = f"{met:,} maximal clique{'s' * (met != 1)}{least}"
     yield f"at least {counted} (not exact)" if found.count is None else f"{counted} (exact)"
     yield from (f"size {size}: {count:,}" for size, count in reversed(found.sizes.items()))
-    yield from map(spelled, found.cliques)
-    if output:
-        yield f"wrote the cliques to {output}"
-    elif met > len(found.cliques):
-        yield f"... and {met - len(found.cliques):,} more: see --max-cliques and --output"
-    yield ", ".join(f"{step} {time:.3f} s" for step, time in found.seconds.items())

@@ -13,6 +13,8 @@ import click
 
 import cliqueprune
 from cliqueprune.cli.cluster import dask_executor
+from cliqueprune.cli.exits import EXIT_STATUS, exit_on_failure
+from cliqueprune.cli.listing import SHOWN_CLIQUES, CliqueList
 from cliqueprune.cli.options import (
     Reader,
     common_options,
@@ -22,24 +24,13 @@ from cliqueprune.cli.options import (
     risk_option,
     solver_options,
 )
-from cliqueprune.cli.output import (
-    EXIT_STATUS,
-    SHOWN_CLIQUES,
-    doubt_lines,
-    exit_on_failure,
-    pruning_lines,
-    show,
-    solver_progress,
-    spelled,
-    warn,
-    write_cliques,
-)
+from cliqueprune.cli.output import doubt_lines, pruning_lines, show, solver_progress, warn
+from cliqueprune.cli.spelling import spelled
 from cliqueprune.cliques.maximum import solution_of
 from cliqueprune.cliques.question import Question
 from cliqueprune.cliques.solution import Solution
 from cliqueprune.formats.weights import own_weights
 from cliqueprune.solvers.counts import for_json, in_full, in_short
-from cliqueprune.storage import replacing
 
 
 @click.command()
@@ -92,8 +83,7 @@ def solve(
             raise click.UsageError("Missing argument 'GRAPH'.")
     if max_cliques is None and not (as_json or output or choices["first"]):
         max_cliques = SHOWN_CLIQUES
-    with ExitStack() as stack:
-        stream = stack.enter_context(replacing(output)) if output else None
+    with CliqueList(output, as_json) as listed, ExitStack() as stack:
         executor = stack.enter_context(dask_executor(scheduler))
         measure = "estimated tree" if scheduler or choices["checkpoint"] else "vertices"
         started = time.monotonic()
@@ -109,20 +99,23 @@ def solve(
             max_cliques=max_cliques,
             timeout=None if timeout is None else max(timeout - reading, 0),
             threads=reader.threads,
-            sink=(lambda batch: write_cliques(stream, batch.lists())) if stream else None,
+            sink=listed.sink_for(read.graph.ids),
+            is_read_whole=not output,
             executor=executor,
             progress=stack.enter_context(solver_progress(measure)),
             **choices,
         )
         solution = solution_of(question, read)
         exit_on_failure(choices["solver"], solution.status, "".join(solution.warnings[-1:]))
+        listed.complete(solution.cliques)
     warn(solution.warnings)
     seconds = {"read": reading, **solution.seconds}
     content = vars(solution) | {"seconds": seconds, "warnings": read.warnings + solution.warnings}
     content["count"] = for_json(solution.count)
     if solution.lost:
         content["lost"] = solution.lost | {"cliques": for_json(solution.lost["cliques"])}
-    show(as_json, content, chain(doubt_lines(read.warnings), _lines(solution, seconds, output)))
+    lines = _lines(solution, bool(listed.length) and not output)
+    listed.show(content, chain(doubt_lines(read.warnings), lines), solution.count or 0)
     sys.exit(EXIT_STATUS[solution.status])
 
 
@@ -147,7 +140,7 @@ def althea(graph: str, reader: Reader, as_json: bool, **choices: Any) -> None:
     sys.exit(EXIT_STATUS[region.status])
 
 
-def _lines(solution: Solution, seconds: dict[str, float], output: str | None) -> Iterator[str]:
+def _lines(solution: Solution, has_list: bool) -> Iterator[str]:
     omega, count, bound = solution.omega, solution.count, solution.upper_bound
     if solution.pruning:
         yield from pruning_lines(solution.pruning)
@@ -171,15 +164,8 @@ def _lines(solution: Solution, seconds: dict[str, float], output: str | None) ->
     elif omega is not None:
         counted = "" if count is None else f", {in_full(count)} found of that size"
         yield f"omega at least {omega}{f', at most {bound}' if bound else ''}{counted} (not exact)"
-    if solution.status != "solved" and solution.cliques:
+    if solution.status != "solved" and has_list:
         yield "best cliques met so far, with no proof that they are all:"
-    yield from map(spelled, solution.cliques)
-    if output:
-        yield f"wrote the cliques to {output}"
-    elif count and count > len(solution.cliques):
-        rest = in_short(count - len(solution.cliques))
-        yield f"... and {rest} more: see --max-cliques and --output"
-    yield ", ".join(f"{step} {time:.3f} s" for step, time in seconds.items() if time)
 
 
 def _weight_line(solution: Solution) -> str:

@@ -38,6 +38,7 @@ class Question:
     progress: Callable[[float, str], None] | None
     complement: bool  # the solver does without building it
     encoding: str | None  # of a table of weights
+    is_read_whole: bool = False  # as in `Request`
 
     def __post_init__(self) -> None:
         if self.prune is None and (self.verify or self.risk is not None):
@@ -72,5 +73,6 @@ class Question:
             complement=self.complement,
             first=self.first,
             executor=self.executor,
+            is_read_whole=self.is_read_whole,
             **more,
         )

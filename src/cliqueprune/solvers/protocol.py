@@ -42,6 +42,7 @@ class Request:
     upper_bound: int | None = None  # on the size, where that is known
     checkpoint: Checkpoint | None = None
     executor: Executor | None = None  # runs the parts of the search
+    is_read_whole: bool = False  # the sink writes one document, so an endless list is refused
 
     def deadline(self) -> float:
         """When a run that starts now must end, by `time.monotonic`."""

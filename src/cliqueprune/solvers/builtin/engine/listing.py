@@ -15,7 +15,7 @@ BYTES_PER_LISTED_VERTEX = 64  # once it is a Python object
 
 class Listing:
     def __init__(self, request: Request) -> None:
-        self._sink = request.sink
+        self._sink, self._is_read_whole = request.sink, request.is_read_whole
         self._limit = request.max_cliques
         self._first = min(request.first or MAX_LISTED, MAX_LISTED)
         self._room = self._first if self._limit is None else min(self._limit, self._first)
@@ -33,10 +33,11 @@ class Listing:
         """Spares the making of a list that cannot be kept, or is too large to be sorted."""
         sortable = min(SORTED_CLIQUES, SORTED_VERTICES // size)
         self._sorted = sortable if min(count, self._first) <= sortable else 0
-        if not self._sink:
+        vertices = min(count, self._room) * size
+        if not self._sink or (self._is_read_whole and vertices >= MAX_LISTED):
             number = f"{'' if is_all else 'at least '}{in_short(count)}"
             check_memory(
-                min(count, self._room) * size * BYTES_PER_LISTED_VERTEX,
+                vertices * BYTES_PER_LISTED_VERTEX,
                 f"a list of {number} cliques of size {size:,} "
                 "(--max-cliques, or max_cliques=, shortens the list and still counts all)",
             )
