@@ -71,8 +71,9 @@ def common_options(command: Command) -> Command:
 
     @functools.wraps(command)
     def with_reader(complement: bool, threads: int | None, **arguments: Any) -> None:
-        names = [field.name for field in fields(Options) if field.name != "weights"]
-        options = Options(**{name: arguments.pop(name) for name in names})
+        names = [field.name for field in fields(Options) if field.name in arguments]
+        given = {name: arguments.pop(name) for name in names if name != "weights"}
+        options = Options(**given, conflicts=complement)
         command(reader=Reader(options, complement, threads), **arguments)
 
     return _common(with_reader)

@@ -4,9 +4,9 @@ import re
 from itertools import islice
 
 from cliqueprune.errors import InputError
-from cliqueprune.formats.parsers.adjacency_lists import are_pointed, is_by_networkx, is_lgl
 from cliqueprune.formats.parsers.graph6 import is_graph6
-from cliqueprune.formats.text.source import Source, whole_numbers
+from cliqueprune.formats.text.signatures import are_pointed, is_by_networkx, is_lgl
+from cliqueprune.formats.text.source import Source
 
 # What the head of the text begins with, once it is in lower case.
 BEGINNINGS = {
@@ -31,8 +31,8 @@ SUFFIXES |= {"g6": "graph6", "s6": "graph6"}
 SIF_KINDS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts", "interacts with"}
 
 
-def detect(source: Source) -> str:
-    """A format, or "table" where the rows must be looked at."""
+def detect(source: Source) -> str | None:
+    """A format, or None where the rows must be looked at."""
     if signed := signed_format(source):
         return signed
     head, lines = _head(source), _first_lines(source)
@@ -46,7 +46,7 @@ def detect(source: Source) -> str:
         return "sif"
     if are_pointed(lines) and not source.options.separator:
         return "adjlist"
-    return SUFFIXES.get(source.name.lower().rpartition(".")[2], "table")
+    return SUFFIXES.get(source.name.lower().rpartition(".")[2])
 
 
 def signed_format(source: Source) -> str | None:
@@ -74,19 +74,6 @@ def signed_format(source: Source) -> str | None:
     if re.match(r"((creator|version)\s.*\n)*graph\s*\[", "\n".join(lines)):
         return "gml"
     return None
-
-
-def may_be_metis(source: Source) -> bool:
-    """Whether there are about as many lines as the first one declares vertices."""
-    top = next(source.data_lines(), None)
-    size = (top and "," not in top.text and whole_numbers(top.text)) or []
-    if not top or not 2 <= len(size) <= 4 or not 0 < size[1] < len(source.data) / 4:
-        return False
-    numbers_per_line = 2 * size[1] / max(1, size[0])
-    sample = [len(line.text.split()) for line in islice(source.lines(top.end), 200)]
-    if len(sample) == 200 and len(set(sample)) == 1 and sample[0] < numbers_per_line:
-        return False
-    return size[0] / 2 <= source.count_lines() <= 3 * size[0] + 100
 
 
 def _is_sif(lines: list[str]) -> bool:

@@ -6,10 +6,9 @@ from dataclasses import replace
 from typing import TypedDict
 
 from cliqueprune.errors import InputError
-from cliqueprune.formats.objects.convert import object_edges
 from cliqueprune.formats.read import Reading, finished, read_file
 from cliqueprune.formats.text.hints import as_keywords
-from cliqueprune.formats.text.source import Options, Source
+from cliqueprune.formats.text.source import Apart, Options, Source
 from cliqueprune.formats.trials import with_hints
 from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.parallel import thread_count
@@ -77,12 +76,16 @@ def read_graph(
 
 
 def load(
-    graph: GraphLike, threads: int | None, keywords: Keywords, weights: str | bool | None = None
+    graph: GraphLike,
+    threads: int | None,
+    keywords: Keywords,
+    weights: str | bool | Apart | None = None,
+    conflicts: bool = False,
 ) -> Reading:
     """Doubts about the reading are also raised as warnings, at the public function's caller."""
     if unknown := keywords.keys() - Keywords.__optional_keys__:
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
-    given: dict = dict(keywords, weights=weights)
+    given: dict = dict(keywords, weights=weights, conflicts=conflicts)
     complement, is_path = given.pop("complement", False), isinstance(graph, str | os.PathLike)
     try:
         reading = (read_file if is_path else _read_object)(graph, Options(**given), threads)
@@ -96,9 +99,11 @@ def load(
 
 def _read_object(graph: GraphLike, options: Options, threads: int | None) -> Reading:
     if isinstance(graph, Graph) and not options.by_value:
-        if options.weights:
+        if options.reads_weights:
             raise InputError("a Graph holds no weights: pass what it was read from, or the weights")
-        return Reading(graph, "object", 0, 0, [], [])
+        return Reading(graph, "object", 0, 0, [], [], getattr(options.weights, "given", None))
+    from cliqueprune.formats.objects.convert import object_edges
+
     if hasattr(graph, "__next__"):  # a trial must find it unspent
         graph = list(graph)
     source = Source(b"", "", options, thread_count(threads))

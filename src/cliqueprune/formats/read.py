@@ -1,7 +1,5 @@
 """Reads a graph file of any format, and reports what was assumed."""
 
-import os
-import sys
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,10 +9,9 @@ import numpy as np
 from cliqueprune.errors import InputError
 from cliqueprune.formats.parse import parse
 from cliqueprune.formats.signs.results import check_graph
-from cliqueprune.formats.table.values import kept, no_values
 from cliqueprune.formats.table.weights import no_weights
-from cliqueprune.formats.text.source import Edges, Options, Source
-from cliqueprune.formats.text.unpack import check_unpacked, read_all, unpack
+from cliqueprune.formats.text.source import Apart, Edges, Options, Source
+from cliqueprune.formats.text.unpack import content_of, unpack
 from cliqueprune.formats.trials import with_hints
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import thread_count
@@ -29,7 +26,7 @@ class Reading:
     repeats: int  # an edge in both directions is repeated once
     notes: list[str]
     warnings: list[str]
-    weights: dict[Any, Any] | None = None  # of the vertices, by id, if the options ask for them
+    weights: Any = None  # of the vertices, by id or as given apart, if the options ask for them
 
 
 def read_file(
@@ -52,9 +49,17 @@ def finished(source: Source, format: str, edges: Edges) -> Reading:
     ids, tails, heads, values = edges
     if source.options.pick is not None and not source.picked:
         source.pick([None])
-    if source.options.weights and source.weights is None:
+    if isinstance(apart := source.options.weights, Apart):
+        source.weights = apart.given
+        if source.options.conflicts and source.only_edges:
+            from cliqueprune.formats.parsers.weight_table import with_lone_items
+
+            ids = with_lone_items(source, ids)
+    elif source.options.weights and source.weights is None:
         raise no_weights(source)
     if source.options.by_value and not source.compared and len(tails):
+        from cliqueprune.formats.table.values import kept, no_values
+
         if values is None:
             raise no_values()
         if missing := np.count_nonzero(values != values):
@@ -67,14 +72,3 @@ def finished(source: Source, format: str, edges: Edges) -> Reading:
     notes, warnings = (list(dict.fromkeys(said)) for said in (source.notes, source.warnings))
     repeats = len(tails) - loops - graph.n_edges
     return Reading(graph, format, loops, repeats, notes, warnings, source.weights)
-
-
-def content_of(path: PathLike) -> bytes:
-    if os.fspath(path) == "-":
-        return read_all(sys.stdin.buffer)
-    try:
-        with open(path, "rb") as stream:
-            check_unpacked(size := os.fstat(stream.fileno()).st_size)
-            return stream.read() if size else read_all(stream)
-    except OSError as error:
-        raise InputError(error.strerror) from None

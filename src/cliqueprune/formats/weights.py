@@ -9,18 +9,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from cliqueprune.errors import InputError
-from cliqueprune.formats.parsers.weight_table import read_weight_table
-from cliqueprune.formats.read import content_of
-from cliqueprune.formats.table.values import ABSENT
-from cliqueprune.formats.text.source import Options, Source, shown
-from cliqueprune.formats.text.unpack import unpack
+from cliqueprune.formats.text.source import ABSENT, Apart, shown
 
 LARGEST = 2**63 - 1
 DIGITS = 12  # of the largest decimal weight, which leaves room for millions in a sum
 
 
 class Weights(NamedTuple):
-    units: np.ndarray  # in the order of the ids
+    units: np.ndarray  # in the order of the ids; unsigned unless one is negative
     exponent: int | None  # a unit is ten to this power; None for whole weights
     warnings: list[str]
 
@@ -28,24 +24,25 @@ class Weights(NamedTuple):
         return units if self.exponent is None else float(Decimal(units).scaleb(self.exponent))
 
 
-def own_weights(weighted: bool, weights: Any) -> str | bool | None:
-    """Which weights the graph's reader is to take, as `Options.weights`."""
+def own_weights(weighted: bool, weights: Any) -> str | bool | Apart | None:
+    """Which weights the graph's reader is to hand back, as `Options.weights`."""
     if weights is None:
         return weighted or None
-    return isinstance(weights, str) and weights != "-" and not os.path.exists(weights) and weights
+    is_attribute = isinstance(weights, str) and weights != "-" and not os.path.exists(weights)
+    return weights if is_attribute and weights else Apart(weights)
 
 
 def vertex_weights(ids: np.ndarray, given: Any, encoding: str | None = None) -> Weights:
     """`given` is a table's path, a mapping or Series by id, or a sequence in the order of `ids`."""
     if isinstance(given, str | os.PathLike):
-        source = Source(b"", os.path.basename(given), Options(encoding=encoding))
+        from cliqueprune.formats.parsers.weight_table import weights_in
+
+        table, warnings = weights_in(given, ids, encoding)
         try:
-            source.data = content_of(given)
-            unpack(source)
-            found = vertex_weights(ids, read_weight_table(source, set(map(str, ids.tolist()))))
+            found = vertex_weights(ids, table)
         except InputError as error:
             raise InputError(f"{given}: {error}") from None
-        return found._replace(warnings=[f"{given}: {w}" for w in source.warnings + found.warnings])
+        return found._replace(warnings=warnings + [f"{given}: {w}" for w in found.warnings])
     if hasattr(given, "columns"):
         raise InputError("weights take one column of a data frame, with the ids as its index")
     if hasattr(given, "items"):
@@ -61,28 +58,30 @@ def _by_id(ids: np.ndarray, given: Any) -> tuple[list[Any], list[str]]:
     if len(table) < len(given):
         raise InputError(f"vertex {given.index[given.index.duplicated()][0]} has two weights")
     names = ids.tolist()
-    if not all(name in table for name in names):  # as 7 and "7"
-        as_text = {str(name): cell for name, cell in table.items()}
-        cells = [table.get(name, as_text.get(str(name))) for name in names]
-    else:
-        cells = [table[name] for name in names]
-    if len(table) <= len(names):
+    if len(table) == len(names) and all(name in table for name in names):
+        return [table[name] for name in names], []
+    own, known = set(names), set(map(str, names))
+    as_text = {str(name): cell for name, cell in table.items() if name not in own}  # "7" for 7
+    for name in names:
+        if name in table and as_text.get(str(name), table[name]) != table[name]:
+            raise InputError(f"vertex {name} has two weights, by number and by text")
+    cells = [table.get(name, as_text.get(str(name))) for name in names]
+    if not (strangers := [name for name in as_text if name not in known]):
         return cells, []
-    known = set(map(str, names))
-    stranger = next(name for name in table if str(name) not in known)
-    count = len(table) - len(names)
-    return cells, [f"{count:,} weights are for no vertex of the graph, such as that of {stranger}"]
+    count, first = len(strangers), strangers[0]
+    return cells, [f"{count:,} weights are for no vertex of the graph, such as that of {first}"]
 
 
 def _units(ids: np.ndarray, cells: Sequence[Any] | np.ndarray) -> tuple[np.ndarray, int | None]:
     if isinstance(cells, np.ndarray) and cells.dtype.kind == "i" and cells.min(initial=0) >= 0:
         return cells.astype(np.uint64), None
     values = list(map(_weight, ids, cells))
+    kind = np.int64 if min(values, default=0) < 0 else np.uint64
     if all(isinstance(value, int) for value in values):
-        return np.array(values, np.uint64), None
-    exponent = Decimal(max(values)).adjusted() + 1 - DIGITS
-    units = [max(round(Decimal(value).scaleb(-exponent)), value > 0) for value in values]
-    return np.array(units, np.uint64), exponent
+        return np.array(values, kind), None
+    exponent = Decimal(max(map(abs, values))).adjusted() + 1 - DIGITS
+    units = [round(Decimal(v).scaleb(-exponent)) or (v > 0) - (v < 0) for v in values]
+    return np.array(units, kind), exponent
 
 
 def _weight(vertex: Any, cell: Any) -> int | Decimal:
@@ -99,10 +98,8 @@ def _weight(vertex: Any, cell: Any) -> int | Decimal:
             value = Decimal("nan")
         if not value.is_finite():
             raise InputError(f"the weight of vertex {vertex} is no number: {shown(text)}")
-    if value < 0:
-        raise InputError(f"the weight of vertex {vertex} is negative: {text}")
-    if isinstance(cell, float | np.floating) and value > 2**53:  # whole only by rounding
+    if isinstance(cell, float | np.floating) and abs(value) > 2**53:  # whole only by rounding
         return value
-    if value > LARGEST:
+    if not -LARGEST <= value <= LARGEST:
         raise InputError(f"the weight of vertex {vertex} exceeds the limit of {LARGEST:,}")
     return int(value) if value == int(value) else value

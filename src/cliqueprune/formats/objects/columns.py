@@ -28,6 +28,7 @@ def as_columns(records: Sequence[Mapping[Any, Any]]) -> dict[str, list[Any]]:
 
 
 def column_edges(source: Source, header: list[str] | None, columns: Sequence[Column]) -> Edges:
+    source.only_edges = True
     if len(columns) < 2:
         raise InputError("a table of pairs needs two columns")
     texts = [["" if _is_missing(cell) else str(cell) for cell in c[:SAMPLE_ROWS]] for c in columns]

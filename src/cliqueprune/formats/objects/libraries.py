@@ -17,7 +17,7 @@ def igraph_edges(source: Source, graph: Any) -> Edges:
     names = graph.vs["name"] if "name" in graph.vs.attributes() else range(graph.vcount())
     if len(set(names)) < len(names):
         raise InputError("two vertices of the graph have the same name")
-    if source.options.weights:
+    if source.options.reads_weights:
         take_weights(source, names, {name: graph.vs[name] for name in graph.vs.attributes()})
     attributes = {name: graph.es[name] for name in graph.es.attributes()}
     return _edges(source, names, graph.get_edgelist(), attributes)
@@ -25,7 +25,7 @@ def igraph_edges(source: Source, graph: Any) -> Edges:
 
 def networkx_edges(source: Source, graph: Any) -> Edges:
     place = {node: v for v, node in enumerate(graph.nodes)}
-    if source.options.weights:
+    if source.options.reads_weights:
         take_weights(source, place, as_columns(list(graph.nodes.values())))
     pairs, records = [], []
     for u, v, record in graph.edges(data=True):
@@ -41,7 +41,7 @@ def rustworkx_edges(source: Source, graph: Any) -> Edges:
     if not all(isinstance(name, str | int) for name in names) or len(set(names)) < len(names):
         names = list(place)
     pairs = [(place[u], place[v]) for u, v in graph.edge_list()]
-    if source.options.weights:
+    if source.options.reads_weights:
         take_weights(source, names, _payloads(graph.nodes()))
     return _edges(source, names, pairs, _payloads(graph.edges()))
 

@@ -51,19 +51,21 @@ def matrix_edges(source: Source, marks: np.ndarray, numbered: bool = True, first
 
 
 def sparse_edges(source: Source, matrix: Any) -> Edges:
-    """A zero is no edge, even where SciPy stores one."""
+    """A zero is no edge. One that is stored is a value to compare, unless it only pads a block."""
     _check_shape(source, matrix.shape)
     check_size(max(matrix.shape), matrix.nnz)
     entries = matrix.tocsr(copy=True)
     entries.sum_duplicates()
     entries = entries.tocoo()
-    filled = (entries.data != 0) & (entries.data == entries.data)
+    keeps_zeros = source.options.by_value and matrix.format not in ("bsr", "dia")
+    filled = ((entries.data != 0) | keeps_zeros) & (entries.data == entries.data)
     values = entries.data[filled]
     source.has_values = bool((values != values[:1]).any())
     if source.options.by_value and values.dtype.kind == "c":
         raise InputError("complex values cannot be compared with --above X or --below X")
     if source.options.by_value and kept(source.options, np.zeros(1)).all():
-        source.warnings.append("the zeros of a sparse matrix are no edges, though 0 is in range")
+        said = source.warnings if values.all() else source.notes
+        said.append("the cells that a sparse matrix leaves out are no edges, though 0 is in range")
     ids, values = np.arange(max(matrix.shape)), values if source.options.by_value else None
     return Edges(ids, entries.row[filled], entries.col[filled], values)
 

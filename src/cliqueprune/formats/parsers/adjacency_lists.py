@@ -4,20 +4,17 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from itertools import islice
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.signs.names import check_lists, check_names
 from cliqueprune.formats.table.brackets import SHOW, hidden
 from cliqueprune.formats.table.headings import end_columns
-from cliqueprune.formats.table.ids import is_number, named_edges
+from cliqueprune.formats.table.ids import named_edges
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.table.values import values_of
 from cliqueprune.formats.text.hints import way
-from cliqueprune.formats.text.source import Edges, Source, line_error
-
-# `1: 2 5 6` or `a -> [b, c]`
-POINTED = re.compile(r"([^\s:,;\"]+)\s*(?::(?=[\s\[{]|[0-9, ]*$)|\s->)\s*(.*)")
+from cliqueprune.formats.text.signatures import POINTED, is_by_networkx, is_lgl_weight
+from cliqueprune.formats.text.source import Edges, Source, is_number, line_error
 
 
 def read_adjacency_lists(source: Source) -> Edges:
@@ -33,10 +30,6 @@ def read_adjacency_lists(source: Source) -> Edges:
     entries = ((0, cells[0], cell) for cells in lists for cell in cells[1:])
     check_names(source, edges := named_edges(source, entries, [cells[0] for cells in lists]))
     return edges
-
-
-def is_by_networkx(source: Source) -> bool:
-    return re.match(rb"\s*#.*\n(#.*\n)?# GMT .*\n#", source.data[:4096]) is not None
 
 
 def _networkx_lists(source: Source) -> list[Row] | None:
@@ -55,14 +48,6 @@ def _networkx_lists(source: Source) -> list[Row] | None:
             if known and len(vertices) == len(rows) and not unsplit:
                 return rows
     raise InputError("some neighbours have no row of their own: names seem to be split")
-
-
-def are_pointed(lines: list[str]) -> bool:
-    """An arrow alone does not tell, as in `a -> b 0.5`, nor does the colon of `1:200 1:300`."""
-    matches = [POINTED.fullmatch(line) for line in lines]
-    if not matches or not all(matches):
-        return False
-    return any(re.match(r"[^\s:]+\s*:(\s|.*[\s,])|\S+\s+->\s*[\[{]", line) for line in lines)
 
 
 def _pointed_lists(source: Source) -> list[Row] | None:
@@ -121,31 +106,13 @@ def read_lgl(source: Source) -> Edges:
         match line.text.split():
             case ["#", vertex]:
                 vertices.append(vertex)
-            case [neighbour, *weight] if vertices and _is_lgl_weight(weight):
+            case [neighbour, *weight] if vertices and is_lgl_weight(weight):
                 entries.append((line.number, vertices[-1], neighbour))
                 values.append("".join(weight))
             case [_, *_]:
                 raise line_error(line.number, "expected `# VERTEX`, or a neighbour and its weight")
     weights = values_of(source, {"weight": values} if any(values) else {}, declared=True)
     return named_edges(source, entries, vertices)._replace(values=weights)
-
-
-def is_lgl(source: Source) -> bool:
-    """Whether comments name vertices, and the rows below each name others, once each."""
-    groups: list[list[str]] = []
-    for words in (line.text.split() for line in islice(source.lines(), 1000) if line.text):
-        if len(words) == 2 and words[0] == "#":
-            groups.append(words[1:])
-        elif groups and _is_lgl_weight(words[1:]):
-            groups[-1].append(words[0])
-        else:
-            return False
-    linked = {group[0] for group in groups} & {name for group in groups for name in group[1:]}
-    return bool(linked) and all(len(set(group)) == len(group) for group in groups)
-
-
-def _is_lgl_weight(words: list[str]) -> bool:
-    return len(words) <= 1 and all(map(is_number, words))
 
 
 def read_sif(source: Source) -> Edges:

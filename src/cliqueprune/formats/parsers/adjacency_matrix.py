@@ -16,11 +16,11 @@ from cliqueprune.formats.table.grid import (
     strips,
 )
 from cliqueprune.formats.table.headings import end_columns
-from cliqueprune.formats.table.ids import is_number, under_names
+from cliqueprune.formats.table.ids import under_names
 from cliqueprune.formats.table.rows import Table
 from cliqueprune.formats.table.separators import BLANKS
 from cliqueprune.formats.text.hints import Unclear, way
-from cliqueprune.formats.text.source import Edges, Source
+from cliqueprune.formats.text.source import Edges, Source, is_number
 
 
 class Matrix(NamedTuple):

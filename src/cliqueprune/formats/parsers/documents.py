@@ -31,6 +31,13 @@ def document_edges(
     return under_names(source, names, Edges(np.arange(count), tails, heads, values))
 
 
+def with_default_weight(of_edges: dict[str, list[Any]]) -> dict[str, list[Any]]:
+    """GEXF and Pajek leave out a weight of 1."""
+    if "weight" not in of_edges:
+        return of_edges
+    return of_edges | {"weight": [1 if w is None or w != w else w for w in of_edges["weight"]]}
+
+
 def by_id(source: Source, nodes: list[dict[str, Any]]) -> dict[str, dict[str, Any]]:
     distinct: dict[str, dict[str, Any]] = {}
     for node in nodes:

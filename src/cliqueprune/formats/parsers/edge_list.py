@@ -22,7 +22,7 @@ CYTOSCAPE_NAME = re.compile(r"(.+?) \([^()]*\) (.+)")
 
 
 def read_edge_list(source: Source, table: Table | None = None) -> Edges:
-    table = table or Table(source)
+    table, source.only_edges = table or Table(source), True
     if not table.sample:
         return named_edges(source, [])
     if (column := _cytoscape_column(table)) is not None:

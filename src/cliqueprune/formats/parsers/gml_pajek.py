@@ -9,7 +9,7 @@ from typing import Any
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.parsers.declared import check_declared
-from cliqueprune.formats.parsers.documents import document_edges
+from cliqueprune.formats.parsers.documents import document_edges, with_default_weight
 from cliqueprune.formats.text.source import Edges, Source
 
 # Each matches other text in quotes too, only to step over it.
@@ -32,7 +32,9 @@ def read_gml(source: Source) -> Edges:
         graph = _through_igraph(_with_numbered_ids(text), "Read_GML")
     of_vertices = _attributes(graph.vs)
     of_vertices["id"] = of_vertices.pop(OWN_ID, []) or of_vertices.get("id", [])
-    return _edges(source, graph, _unescaped(of_vertices), ["name", "label", "id"])
+    of_edges = _attributes(graph.es)
+    of_edges.pop(OWN_ID, None)
+    return _edges(source, graph, of_vertices, of_edges, ["name", "label", "id"])
 
 
 def read_pajek(source: Source) -> Edges:
@@ -52,7 +54,8 @@ def read_pajek(source: Source) -> Edges:
     if relations > 1:
         source.notes.append(f"the {relations} relations are read as one")
     graph = _through_igraph(text.lstrip() + b"\n", "Read_Pajek")
-    return _edges(source, graph, _unescaped(_attributes(graph.vs)), ["name", "id"])
+    of_edges = with_default_weight(_attributes(graph.es))
+    return _edges(source, graph, _attributes(graph.vs), of_edges, ["name", "id"])
 
 
 def _with_numbered_ids(text: bytes) -> bytes:
@@ -96,9 +99,9 @@ def _unescaped(of_vertices: dict[str, list[Any]]) -> dict[str, list[Any]]:
     }
 
 
-def _edges(source: Source, graph: Any, of_vertices: dict[str, Any], naming: list[str]) -> Edges:
-    of_edges = _attributes(graph.es)
-    of_edges.pop(OWN_ID, None)
+def _edges(
+    source: Source, graph: Any, of_vertices: dict, of_edges: dict, naming: list[str]
+) -> Edges:
     return document_edges(
-        source, graph.vcount(), graph.get_edgelist(), of_vertices, of_edges, naming
+        source, graph.vcount(), graph.get_edgelist(), _unescaped(of_vertices), of_edges, naming
     )

@@ -6,7 +6,7 @@ from typing import Any
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.objects.columns import as_columns
-from cliqueprune.formats.parsers.documents import by_id, document_edges, places
+from cliqueprune.formats.parsers.documents import by_id, document_edges, places, with_default_weight
 from cliqueprune.formats.text.source import Edges, Source
 
 Record = dict[str, Any]
@@ -51,7 +51,13 @@ def _read(source: Source, format: str, naming: list[str]) -> Edges:
         reader.named("node", [*nodes.values()]),
         reader.named("edge", graph.edges),
     )
+    if format == "GEXF":
+        of_edges = with_default_weight(of_edges)
     return document_edges(source, len(nodes), places(nodes, ends), of_vertices, of_edges, naming)
+
+
+def _filled(cells: list[Any], spare: list[Any]) -> list[Any]:
+    return [other if cell is None else cell for cell, other in zip(cells, spare, strict=True)]
 
 
 class Reader:
@@ -75,18 +81,26 @@ class Reader:
             raise InputError(f"line {line}: not valid {format}: a misplaced element") from None
 
     def named(self, domain: str, records: list[Record]) -> dict[str, list[Any]]:
-        """The attributes under the names that their keys declare, with their defaults."""
-        columns = as_columns(records)
+        """The attributes under the names that their keys declare, with their defaults.
+
+        NetworkX declares a name once for each type of its values, so keys may share one.
+        """
+        columns, defaults = as_columns(records), {}
         for key in self._keys:
-            if key.get("for", "all") in (domain, "all"):
-                default = key.get("<default")
-                cells = columns.pop(f"<{key.get('id')}", None) or [default] * len(records)
-                cells = [default if cell is None else cell for cell in cells]
-                if domain == "node" and key.get("attr.type") in NUMERIC:
-                    with suppress(TypeError, ValueError):
-                        cells = list(map(float, cells))
-                if any(cell is not None for cell in cells):
-                    columns[key.get("attr.name") or key.get("title") or key["id"]] = cells
+            if key.get("for", "all") not in (domain, "all"):
+                continue
+            name = key.get("attr.name") or key.get("title") or str(key.get("id"))
+            cells = columns.pop(f"<{key.get('id')}", None) or [None] * len(records)
+            default = key.get("<default")
+            if domain == "node" and key.get("attr.type") in NUMERIC:
+                with suppress(ValueError):
+                    default, *cells = (cell and float(cell) for cell in (default, *cells))
+            if default is not None:
+                defaults[name] = default
+            if default is not None or any(cell is not None for cell in cells):
+                columns[name] = _filled(cells, columns.get(name, cells))
+        for name, default in defaults.items():
+            columns[name] = _filled(columns[name], [default] * len(records))
         return {name.lstrip("<"): cells for name, cells in columns.items()}
 
     def _start(self, tag: str, attributes: Record) -> None:

@@ -29,6 +29,13 @@ def read_matrix_market(source: Source) -> Edges:
     if "array" in banner:
         return _read_array(source, first, banner)
     source.has_values = bool({"real", "integer", "double"} & set(banner))
+    ids, tails, heads, values = edges = _read_entries(source, first, comments)
+    if "skew-symmetric" not in banner or values is None:
+        return edges
+    return Edges(ids, np.r_[tails, heads], np.r_[heads, tails], np.r_[values, -values])
+
+
+def _read_entries(source: Source, first: Line, comments: list[Line]) -> Edges:
     separator = "," if "," in "".join(first.text.split()[:2]) else None
     commented = [
         (line, numbers)
@@ -97,4 +104,6 @@ def _read_array(source: Source, line: Line, banner: list[str]) -> Edges:
     else:
         by_column = np.zeros((rows, rows), np.uint8)
         by_column[np.triu_indices(rows, skew)] = marks
+        if skew and source.options.by_value:
+            by_column.T[np.triu_indices(rows, 1)] = marks_of(source.options, -np.array(values))
     return matrix_edges(source, by_column, first=1)

@@ -7,10 +7,9 @@ import numpy as np
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.table.headings import NOT_AN_END, TWO_SIDES, VALUE, plain
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.sample import MAX_COLUMNS, Pair, Sample, kinds
 from cliqueprune.formats.text.hints import Unclear, way
-from cliqueprune.formats.text.source import Edges, Source
+from cliqueprune.formats.text.source import Edges, Source, is_number
 
 AS_MATRIX = way(format="matrix")
 

@@ -6,9 +6,8 @@ from collections.abc import Callable
 import numpy as np
 
 from cliqueprune.formats.table.brackets import excess
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.text.hints import AS_LISTS, way
-from cliqueprune.formats.text.source import Edges, Source, shown
+from cliqueprune.formats.text.source import Edges, Source, is_number, shown
 
 ROWS = 2000
 SIGNS: dict[str, Callable[[str], object]] = {

@@ -3,12 +3,11 @@
 import re
 from itertools import islice
 
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.layout import Layout
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.table.separators import BLANKS
 from cliqueprune.formats.text.hints import AS_LISTS, Unclear, way
-from cliqueprune.formats.text.source import line_error, shown, whole_numbers
+from cliqueprune.formats.text.source import is_number, line_error, shown, whole_numbers
 
 SPREADSHEET_ERROR = re.compile(rb"\n(#(?:N/A|NAME\?|(?:REF|VALUE|NUM|NULL|DIV/0)!))(?=[,;\t])")
 FIRST_TWO = way("to ignore the rest", columns=(1, 2))

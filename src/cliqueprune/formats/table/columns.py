@@ -4,10 +4,9 @@ from dataclasses import replace
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.table.headings import NOT_AN_END, paired_columns, plain
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.sample import Pair, Sample
 from cliqueprune.formats.text.hints import Unclear
-from cliqueprune.formats.text.source import Options, Source
+from cliqueprune.formats.text.source import Options, Source, is_number
 
 
 def find_ends(options: Options, sample: Sample) -> tuple[Pair, bool]:

@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.rows import Table
 from cliqueprune.formats.table.separators import BLANKS
 from cliqueprune.formats.table.values import kept, number
 from cliqueprune.formats.text import _scan
-from cliqueprune.formats.text.source import Options
+from cliqueprune.formats.text.source import Options, is_number
 
 # A cell is neither 0 nor missing; makes an edge; is neither 0 nor 1.
 FILLED, EDGE, MEASURED = np.uint8(1), np.uint8(2), np.uint8(4)

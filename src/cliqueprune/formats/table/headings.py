@@ -22,6 +22,9 @@ VALUE = re.compile(
     r"|pihat|dist(ance)?|sim(ilarity)?|p|[pqe]val(ue)?|padj|fdr"
 )
 NOT_A_VALUE = re.compile(r"|unnamed\d*|index|idx|id|suid|edgeid|key")
+TOTAL = re.compile(
+    r"(grand|row|col|column)?(totals?|sums?|all|mean|average|degree|summe|gesamt|totale?|somme)"
+)
 # Above True and False, a LINK says whether there is an edge, and a FLAG only describes it.
 LINK = re.compile(
     r"(is|are|has)?(edge|link(ed)?|tie[ds]?|connect(ed|ion)|adjacent|related|compatible|conflicts?"

@@ -8,17 +8,12 @@ from decimal import Decimal
 import numpy as np
 
 from cliqueprune.formats.text.hints import AS_NAMES
-from cliqueprune.formats.text.source import Edges, Source, line_error, shown
+from cliqueprune.formats.text.source import Edges, Source, is_number, line_error, shown
 
 INTEGER = re.compile(r"0|-?[1-9][0-9]{0,18}")
-NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]{1,3})?")
 THOUSANDS = re.compile(r"[1-9][0-9]{0,2}([.,'\s][0-9]{3})+")
 TYPED = str.maketrans("‘’“”‐–—", "''\"\"---", "\u200b\u00ad")
 MISSING = {"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"}
-
-
-def is_number(word: str) -> bool:
-    return NUMBER.fullmatch(word) is not None
 
 
 def named_edges(

@@ -13,13 +13,12 @@ from cliqueprune.formats.table.headings import (
     paired_columns,
     plain,
 )
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.table.sample import Sample
 from cliqueprune.formats.table.separators import BLANKS
 from cliqueprune.formats.table.values import are_truths
 from cliqueprune.formats.text.hints import way
-from cliqueprune.formats.text.source import line_error, shown, whole_numbers
+from cliqueprune.formats.text.source import is_number, line_error, shown, whole_numbers
 
 MAX_TITLE_ROWS = 20
 HEADER_OR_NOT = way(header=True), way(header=False)

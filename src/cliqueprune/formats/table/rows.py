@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, TypeVar
 
 from cliqueprune.formats.table import brackets
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.separators import (
     BLANKS,
     REMARK,
@@ -17,7 +16,7 @@ from cliqueprune.formats.table.separators import (
     named_separator,
     split,
 )
-from cliqueprune.formats.text.source import Source, line_error
+from cliqueprune.formats.text.source import Source, is_number, line_error
 
 SAMPLE_ROWS, FEWEST_SAMPLE_ROWS, SAMPLE_SIZE = 200, 25, 2**18
 

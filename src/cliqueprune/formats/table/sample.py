@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, zip_longest
 
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.values import WORDS
 from cliqueprune.formats.text.hints import AS_LISTS, Way, way
+from cliqueprune.formats.text.source import is_number
 
 Pair = tuple[int, int]
 MAX_COLUMNS = 40  # that are compared with each other

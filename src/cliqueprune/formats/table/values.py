@@ -12,11 +12,10 @@ import numpy as np
 from cliqueprune.errors import InputError
 from cliqueprune.formats.table.headings import FLAG, LINK, NOT_A_VALUE, VALUE, WEIGHT, plain
 from cliqueprune.formats.table.rows import SAMPLE_ROWS
-from cliqueprune.formats.text.source import Options, Source, shown
+from cliqueprune.formats.text.source import ABSENT, Options, Source, shown
 
 FALSE = ("false", "no", "falsch", "faux", "falso", "f", "n")
 TRUE = ("true", "yes", "wahr", "vrai", "verdadero", "vero", "t", "y")
-ABSENT = ("", "na", "n/a", "#n/a", "<na>", "null", "none", "-", ".")
 WORDS = dict.fromkeys(FALSE, 0.0) | dict.fromkeys(TRUE, 1.0) | dict.fromkeys(ABSENT, nan)
 
 

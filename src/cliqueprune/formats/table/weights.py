@@ -13,11 +13,11 @@ def take_weights(
     source: Source, ids: Iterable[Any], attributes: Mapping[str, Sequence[Any]]
 ) -> None:
     wanted = source.options.weights
-    if not wanted:
+    if not source.options.reads_weights:
         if any(len(set(map(str, attributes.get(key, ())))) > 1 for key in USUAL):
             unused_weights(source)
         return
-    for key in USUAL if wanted is True else [wanted]:
+    for key in USUAL if wanted is True else [str(wanted)]:
         if key in attributes:
             source.weights = dict(zip(ids, attributes[key], strict=True))
             return

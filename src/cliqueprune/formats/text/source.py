@@ -12,6 +12,15 @@ from cliqueprune.errors import InputError
 from cliqueprune.formats.text import _scan
 from cliqueprune.formats.text.hints import Unclear, Way
 
+NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]{1,3})?")
+ABSENT = ("", "na", "n/a", "#n/a", "<na>", "null", "none", "-", ".")
+
+
+class Apart(NamedTuple):
+    """Weights that do not come with the graph: a table's path, a mapping or a sequence."""
+
+    given: Any
+
 
 @dataclass(frozen=True)
 class Options:
@@ -28,8 +37,9 @@ class Options:
     absolute: bool = False
     value: str | int | None = None
     pick: str | int | None = None  # one of several graphs, by name or by number from 1
-    # Of the vertices: True for their own, an attribute's name, or False if given apart.
-    weights: str | bool | None = None
+    # Of the vertices: True for their own, an attribute's name, or those given apart.
+    weights: str | bool | Apart | None = None
+    conflicts: bool = False  # the edges are, so that an item without one matters
 
     def __post_init__(self) -> None:
         for bound in self.above, self.below:
@@ -45,6 +55,10 @@ class Options:
     @property
     def by_value(self) -> bool:
         return self.above is not None or self.below is not None
+
+    @property
+    def reads_weights(self) -> bool:
+        return bool(self.weights) and not isinstance(self.weights, Apart)
 
 
 class Edges(NamedTuple):
@@ -71,7 +85,9 @@ class Source:
     threads: int = 1
     notes: list[str] = field(default_factory=list)  # what was assumed
     warnings: list[str] = field(default_factory=list)  # assumptions that may well be wrong
-    weights: dict[Any, Any] | None = None  # by id, if the options ask for them
+    weights: Any = None  # by id, if the options ask for them
+    only_edges: bool = False  # the vertices are not declared, so one without edges may be missing
+    only_weights: bool = False  # it is a table of weights, not a graph
     has_values: bool = False  # the entries carry numbers that differ
     compared: bool = False  # --above or --below was applied
     picked: bool = False
@@ -122,6 +138,10 @@ class Source:
 
 def line_error(number: int, cause: str, *ways: Way) -> InputError:
     return Unclear(f"line {number}: {cause}", *ways)
+
+
+def is_number(word: str) -> bool:
+    return NUMBER.fullmatch(word) is not None
 
 
 def whole_numbers(text: str) -> list[int] | None:

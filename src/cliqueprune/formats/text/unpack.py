@@ -1,7 +1,9 @@
 """Takes a file out of its compression and its archive, known by content, in memory alone."""
 
 import io
+import os
 import re
+import sys
 from pathlib import PurePosixPath
 from typing import IO, Any
 
@@ -14,7 +16,6 @@ NOT_READ = {
     b"\x28\xb5\x2f\xfd": "compressed with zstd; unpack it first",
     b"7z\xbc\xaf": "a 7-Zip archive; unpack it first",
     b"Rar!\x1a": "a RAR archive; unpack it first",
-    b"\xd0\xcf\x11\xe0": "a spreadsheet workbook; save the sheet as CSV",
     b"PAR1\x15": "a Parquet file; save the table as CSV",
     b"%PDF-": "a PDF document, not a graph",
     b"\x89PNG": "an image, not a graph",
@@ -41,14 +42,30 @@ def unpack(source: Source) -> None:
         if kind is None:
             return
         try:
-            source.data, source.name = _open(kind, source)
+            opened = None if kind == "workbook" else _open(kind, source)
         except (InputError, MemoryError):
             raise
         except Exception as error:  # each decoder has its own errors
             raise InputError(f"the {kind} data is damaged or cut short: {error}") from None
+        if opened is None:
+            from cliqueprune.formats.text.workbook import open_workbook
+
+            return open_workbook(source)
+        source.data, source.name = opened
         is_archive = kind in ("zip", "tar")
         source.notes.append(f"took {source.name} from the {kind} archive" if is_archive else kind)
     raise InputError(f"more than {MAX_LAYERS} layers of compression")
+
+
+def content_of(path: str | os.PathLike[str]) -> bytes:
+    if os.fspath(path) == "-":
+        return read_all(sys.stdin.buffer)
+    try:
+        with open(path, "rb") as stream:
+            check_unpacked(size := os.fstat(stream.fileno()).st_size)
+            return stream.read() if size else read_all(stream)
+    except OSError as error:
+        raise InputError(error.strerror) from None
 
 
 def read_all(stream: IO[bytes]) -> bytes:
@@ -71,18 +88,22 @@ def _layer(data: bytes) -> str | None:
     for magic, kind in COMPRESSIONS.items():
         if data.startswith(magic):
             return kind
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        return "workbook"
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return None if b"format.npy" in data[-8192:] else "zip"  # SciPy's .npz, or a study's
     return "tar" if data[257:262] == b"ustar" and b"\0" in data[:257] else None
 
 
-def _open(kind: str, source: Source) -> tuple[bytes, str]:
+def _open(kind: str, source: Source) -> tuple[bytes, str] | None:
+    """The content and its name, or None for a workbook, which is a zip archive too."""
     data, name = source.data, source.name
     library: Any = __import__({"zip": "zipfile", "tar": "tarfile"}.get(kind, kind))
     if kind == "zip":
         archive = library.ZipFile(io.BytesIO(data))
         if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
-            raise InputError("this is a spreadsheet workbook; save the sheet as CSV")
+            check_unpacked(sum(member.file_size for member in archive.infolist()))
+            return None
         member = _graph_member(source, [m.filename for m in archive.infolist() if not m.is_dir()])
         check_unpacked(archive.getinfo(member).file_size)
         return read_all(archive.open(member)), PurePosixPath(member).name
