@@ -23,7 +23,7 @@ _HOMES = {
     "read_graph": "formats",
     "train": "learning.train",
     "vertex_features": "features.vertex",
-    "write_graph": "formats",
+    "write_graph": "formats.write",
 }
 __all__ = list(_HOMES)
 
@@ -36,7 +36,7 @@ if TYPE_CHECKING:
     from cliqueprune.features.vertex import VERTEX_FEATURES as VERTEX_FEATURES
     from cliqueprune.features.vertex import vertex_features as vertex_features
     from cliqueprune.formats import read_graph as read_graph
-    from cliqueprune.formats import write_graph as write_graph
+    from cliqueprune.formats.write import write_graph as write_graph
     from cliqueprune.graph import Graph as Graph
     from cliqueprune.learning.model import load_model as load_model
     from cliqueprune.learning.train import train as train

@@ -49,11 +49,14 @@ def features(graph: str, output: str, edges: bool, reader: Reader, as_json: bool
     """Write the features F1 to F10 of each vertex."""
     from cliqueprune.features.edge import EDGE_FEATURES, edge_features
     from cliqueprune.features.vertex import VERTEX_FEATURES, vertex_features
+    from cliqueprune.formats.table.quoted import as_text
+    from cliqueprune.graph.ids import id_array
 
     with replacing(output) as stream:
         read = reader.read(graph).graph
         values = (edge_features if edges else vertex_features)(read, reader.threads)
-        ids = read.ids[read.edges()] if edges else read.ids[:, None]
+        names = id_array([as_text(v) if isinstance(v, str) else v for v in read.ids.tolist()])
+        ids = names[read.edges()] if edges else names[:, None]
         header = ["source", "target", *EDGE_FEATURES] if edges else ["vertex", *VERTEX_FEATURES]
         writer = csv.writer(stream, lineterminator="\n")
         writer.writerow(header)

@@ -77,7 +77,7 @@ def maximum_cliques(
         complement=reading.pop("complement", False),
         encoding=reading.get("encoding"),
     )
-    read = load(graph, threads, reading, own_weights(weighted, weights))
+    read = load(graph, threads, reading, own_weights(weighted, weights), question.complement)
     found = solution_of(question, read)
     return replace(found, warnings=read.warnings + found.warnings) if read.warnings else found
 
@@ -89,10 +89,7 @@ def solution_of(question: Question, read: Reading) -> Solution:
     if question.has_weights:  # that search applies its own safe rules
         from cliqueprune.cliques.heaviest import heaviest_cliques
 
-        given = (
-            read.weights if own_weights(question.weighted, question.weights) else question.weights
-        )
-        weights = vertex_weights(read.graph.ids, given, question.encoding)
+        weights = vertex_weights(read.graph.ids, read.weights, question.encoding)
         found = heaviest_cliques(read.graph, weights, through, question, delivery)
     else:
         found = largest_cliques(read.graph, through, question, delivery)

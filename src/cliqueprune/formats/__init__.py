@@ -4,7 +4,6 @@ from cliqueprune.formats.load import Keywords, load, read_graph
 from cliqueprune.formats.parse import FORMATS
 from cliqueprune.formats.read import Reading, read_file
 from cliqueprune.formats.text.source import Options
-from cliqueprune.formats.write import write_graph
 
 __all__ = [
     "FORMATS",
@@ -14,5 +13,4 @@ __all__ = [
     "load",
     "read_file",
     "read_graph",
-    "write_graph",
 ]

@@ -36,7 +36,7 @@ def detect(source: Source) -> str | None:
     if signed := signed_format(source):
         return signed
     head, lines = _head(source), _first_lines(source)
-    if head.startswith("# cliqueprune edge list"):
+    if head.startswith(("# cliqueprune edge list", 'source,target\n"')):
         return "edges"
     if is_by_networkx(source):
         return "multiline-adjlist" if re.search(r"\n.+ \{", head) else "adjlist"

@@ -1,24 +1,31 @@
 """Writes a graph under its own ids, so that reading the file gives the same graph."""
 
-import csv
-import io
 import json
-from collections.abc import Callable, Iterable, Iterator
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from functools import partial
 from importlib import import_module
 from pathlib import Path
-from typing import TextIO, Unpack
+from typing import IO, Unpack
 
 import numpy as np
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.load import ReadingKeywords, load
 from cliqueprune.formats.parsers.declared import KEPT, NAMED
+from cliqueprune.formats.table.quoted import MARK, as_text, quoted
+from cliqueprune.formats.text._lines import pair_lines
 from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.storage import PathLike, replacing
 
-COMPRESSIONS = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
+# The usual levels take many times as long, and gain little on digits.
+COMPRESSIONS = {
+    ".gz": ("gzip", {"compresslevel": 2}),
+    ".bz2": ("bz2", {}),
+    ".xz": ("lzma", {"preset": 1}),
+}
 SUFFIXES = {
     **dict.fromkeys(["", ".edges", ".edgelist", ".el", ".txt", ".tsv"], "edges"),
     **dict.fromkeys([".clq", ".col", ".dimacs"], "dimacs"),
@@ -36,10 +43,10 @@ def write_graph(
     write = WRITERS[output_format(path, format)]
     graph = load(graph, None, {**reading}).graph
     with replacing(path, "wb") as stream, ExitStack() as stack:
-        if library := COMPRESSIONS.get(Path(path).suffix.lower()):
-            stream = stack.enter_context(import_module(library).open(stream, "wb"))
-        write(graph, text := io.TextIOWrapper(stream, encoding="utf-8", newline=""))
-        text.detach()
+        if (suffix := Path(path).suffix.lower()) in COMPRESSIONS:
+            library, level = COMPRESSIONS[suffix]
+            stream = stack.enter_context(import_module(library).open(stream, "wb", **level))
+        write(graph, stream)
 
 
 def output_format(path: PathLike, format: str | None = None) -> str:
@@ -53,60 +60,86 @@ def output_format(path: PathLike, format: str | None = None) -> str:
     return str(chosen)
 
 
-def _write_table(graph: Graph, out: TextIO, separator: str) -> None:
+def _write_table(graph: Graph, out: IO[bytes], separator: str) -> None:
     """A vertex without edges is written as a loop, which readers drop."""
-    named = graph.ids.dtype.kind not in "iu"
-    if separator != ",":
-        out.write("# cliqueprune edge list\n")
-    if named or separator == ",":
-        out.write(f"source{separator}target\n")
-    alone = np.flatnonzero(graph.degrees == 0)
-    pairs = np.concatenate([graph.edges(), np.stack([alone, alone], axis=1)])
-    writer = csv.writer(out, delimiter=separator, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
-    for batch in _batches(pairs):
-        writer.writerows(graph.ids[batch].tolist())
+    named, is_csv = graph.ids.dtype.kind not in "iu", separator == ","
+    words = _as_texts(graph.ids, "[\0\r]")
+    if named:
+        words = list(map(quoted, map(as_text, words) if is_csv else words))
+    out.write((MARK * (not is_csv) + f"source{separator}target\n" * (named or is_csv)).encode())
+    alone = np.flatnonzero(graph.degrees == 0).astype(np.int32)
+    batches = [*_batches(graph.edges()), np.stack([alone, alone], axis=1)]
+    _write_pairs(out, batches, words, f"{{}}{separator}{{}}\n")
 
 
-def _write_numbered(graph: Graph, out: TextIO, dimacs: bool) -> None:
+def _write_numbered(graph: Graph, out: IO[bytes], dimacs: bool) -> None:
     ids, mark = graph.ids, "c" if dimacs else "%"
-    if not dimacs:
-        out.write("%%MatrixMarket matrix coordinate pattern symmetric\n")
+    top = [] if dimacs else ["%%MatrixMarket matrix coordinate pattern symmetric"]
     own = ids.dtype.kind in "iu" and bool(np.all((ids >= 1) & (ids <= MAX_OWN_NUMBER)))
     numbers = ids if own else np.arange(1, len(ids) + 1)
     size = int(numbers.max(initial=0))
     if not own or size != len(ids):
-        for batch in _batches(ids, 8):
-            out.write(f"{mark} {KEPT if own else NAMED} {json.dumps(_plain(batch))}\n")
-    out.write(f"p edge {size} {graph.n_edges}\n" if dimacs else f"{size} {size} {graph.n_edges}\n")
-    for batch in _batches(graph.edges()):
-        pairs = np.sort(numbers[batch], axis=1)[:, :: 1 if dimacs else -1]
-        out.write(
-            ("e %d %d\n" if dimacs else "%d %d\n") * len(pairs) % tuple(pairs.ravel().tolist())
-        )
+        names = [int(v) if isinstance(v, int | np.integer) else str(v) for v in ids.tolist()]
+        _check_distinct(names)
+        lists = (json.dumps(names[start : start + 8]) for start in range(0, len(names), 8))
+        top += (f"{mark} {KEPT if own else NAMED} {listed}" for listed in lists)
+    top.append(f"p edge {size} {graph.n_edges}" if dimacs else f"{size} {size} {graph.n_edges}")
+    out.write("\n".join([*top, ""]).encode())
+
+    def in_order(pairs: np.ndarray) -> np.ndarray:
+        """DIMACS has the lower number first, and Matrix Market the higher."""
+        stays = (numbers[pairs[:, 0]] < numbers[pairs[:, 1]]) == dimacs
+        return pairs if stays.all() else np.where(stays[:, None], pairs, pairs[:, ::-1])
+
+    batches = map(in_order, _batches(graph.edges()))
+    _write_pairs(out, batches, list(map(str, numbers.tolist())), "e " * dimacs + "{} {}\n")
 
 
-def _write_graphml(graph: Graph, out: TextIO) -> None:
+def _write_graphml(graph: Graph, out: IO[bytes]) -> None:
     from xml.sax.saxutils import quoteattr
 
-    ids = [quoteattr(str(name)) for name in graph.ids.tolist()]
-    out.write('<?xml version="1.0" encoding="UTF-8"?>\n')
-    out.write('<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n')
-    out.write('<graph edgedefault="undirected">\n')
-    out.writelines(f"<node id={name}/>\n" for name in ids)
-    for batch in _batches(graph.edges()):
-        out.writelines(f"<edge source={ids[u]} target={ids[v]}/>\n" for u, v in batch.tolist())
-    out.write("</graph>\n</graphml>\n")
+    words = list(map(quoteattr, _as_texts(graph.ids, "\\A\\Z|[\0-\b\v\f\x0e-\x1f\ufffe\uffff]")))
+    out.write(b'<?xml version="1.0" encoding="UTF-8"?>\n')
+    out.write(b'<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n')
+    out.write(b'<graph edgedefault="undirected">\n')
+    out.writelines(f"<node id={word}/>\n".encode() for word in words)
+    _write_pairs(out, _batches(graph.edges()), words, "<edge source={} target={}/>\n")
+    out.write(b"</graph>\n</graphml>\n")
 
 
-def _plain(ids: np.ndarray) -> Iterable[int | str]:
-    return [name if isinstance(name, int) else str(name) for name in ids.tolist()]
+def _write_pairs(
+    out: IO[bytes], batches: Iterable[np.ndarray], words: list[str], line: str
+) -> None:
+    """`line` has `{}` for the word of each end."""
+    spelled = list(map(str.encode, words))
+    starts = np.cumsum([0, *map(len, spelled)])
+    text, signs = b"".join(spelled), line.encode().split(b"{}")
+    for pairs in batches:
+        out.write(pair_lines(np.ascontiguousarray(pairs), text, starts, *signs))
 
 
-def _batches(array: np.ndarray, size: int = BATCH) -> Iterator[np.ndarray]:
-    return (array[start : start + size] for start in range(0, len(array), size))
+def _as_texts(ids: np.ndarray, lost: str) -> list[str]:
+    """Refuses an id that would not come back, as it matches `lost` or reads like another."""
+    names = list(map(str, ids.tolist()))
+    if ids.dtype.kind not in "iu":
+        advice = "; .clq and .mtx keep such ids"
+        _check_distinct(names, advice)
+        for name in filter(re.compile(lost).search, names):
+            raise InputError(f"this format cannot hold the id {name!r}{advice}")
+    return names
 
 
-WRITERS: dict[str, Callable[[Graph, TextIO], None]] = {
+def _check_distinct(names: Sequence[int | str], advice: str = "") -> None:
+    if len(set(names)) < len(names):
+        name = Counter(names).most_common(1)[0][0]
+        raise InputError(f"two vertices would both be written as {name!r}{advice}")
+
+
+def _batches(array: np.ndarray) -> Iterator[np.ndarray]:
+    return (array[start : start + BATCH] for start in range(0, len(array), BATCH))
+
+
+WRITERS: dict[str, Callable[[Graph, IO[bytes]], None]] = {
     "edges": partial(_write_table, separator="\t"),
     "csv": partial(_write_table, separator=","),
     "dimacs": partial(_write_numbered, dimacs=True),

@@ -12,6 +12,7 @@ from cliqueprune.formats.signs.rows import check_odd_row, check_rows, no_edge
 from cliqueprune.formats.table.ids import named_edges
 from cliqueprune.formats.table.layout import Layout, find_layout
 from cliqueprune.formats.table.pairs import numbered_edges, scan
+from cliqueprune.formats.table.quoted import read_quoted
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.table.sample import Sample
 from cliqueprune.formats.table.separators import BLANKS
@@ -22,7 +23,10 @@ CYTOSCAPE_NAME = re.compile(r"(.+?) \([^()]*\) (.+)")
 
 
 def read_edge_list(source: Source, table: Table | None = None) -> Edges:
-    table, source.only_edges = table or Table(source), True
+    source.only_edges = True
+    if edges := None if table else read_quoted(source):
+        return edges
+    table = table or Table(source)
     if not table.sample:
         return named_edges(source, [])
     if (column := _cytoscape_column(table)) is not None:

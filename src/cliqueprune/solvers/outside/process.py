@@ -14,7 +14,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from cliqueprune.formats import write_graph
+from cliqueprune.formats.write import write_graph
 from cliqueprune.graph import Graph
 from cliqueprune.solvers.protocol import Answer, Request, Status
 
