@@ -1,5 +1,6 @@
 """Connects to a Dask cluster."""
 
+import logging
 from collections.abc import Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
@@ -18,6 +19,8 @@ def dask_executor(address: str | None) -> Iterator[Executor | None]:
         from distributed import Client
     except ImportError:
         raise InputError("--scheduler needs Dask: install cliqueprune[cluster]") from None
+    # Dask mentions each message that a closing connection drops, and with a traceback.
+    logging.getLogger("distributed").setLevel(logging.WARNING)
     try:
         client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, AssertionError) as error:

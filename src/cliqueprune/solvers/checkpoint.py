@@ -1,12 +1,13 @@
 """A folder in which the search for one question keeps its plan and its progress."""
 
+import fcntl
 import hashlib
 import os
 import time
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -52,10 +53,7 @@ def open_checkpoint(
         yield None
         return
     (folder := Path(path)).mkdir(parents=True, exist_ok=True)
-    lock = os.open(folder, os.O_RDONLY)
-    try:
-        if not try_lock(lock):
-            raise InputError(f"another search is using the checkpoint {folder}")
+    with _locked(folder):
         question = {"graph": digest(graph.indptr, graph.indices), "options": dict(options)}
         if (folder / QUESTION).exists():
             _check_question(folder, question)
@@ -67,8 +65,30 @@ def open_checkpoint(
         for draft in folder.glob(".*.npz.*.part"):  # left by a kill
             draft.unlink()
         yield Checkpoint(folder)
+
+
+@contextmanager
+def _locked(folder: Path) -> Iterator[None]:
+    _locks.add(lock := os.open(folder, os.O_RDONLY))
+    try:
+        if not try_lock(lock):
+            raise InputError(f"another search is using the checkpoint {folder}")
+        yield
     finally:
+        with suppress(OSError):  # closing is not enough while a new child still holds a copy
+            fcntl.flock(lock, fcntl.LOCK_UN)
+        _locks.discard(lock)
         os.close(lock)
+
+
+def _leave_locks_to_the_parent() -> None:
+    """A pool's workers are forked during the search, and may outlive even a killed one."""
+    while _locks:
+        os.close(_locks.pop())
+
+
+_locks: set[int] = set()
+os.register_at_fork(after_in_child=_leave_locks_to_the_parent)
 
 
 def digest(*values: Any) -> str:

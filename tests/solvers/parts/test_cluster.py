@@ -1,8 +1,10 @@
+import asyncio
 import json
 import multiprocessing
 import socket
 import subprocess
 import sys
+import threading
 import time
 from concurrent.futures import Executor, Future, ProcessPoolExecutor
 from contextlib import ExitStack
@@ -10,6 +12,8 @@ from contextlib import ExitStack
 import pytest
 
 from cliqueprune import InputError, maximum_cliques, write_graph
+from cliqueprune.cli.cluster import dask_executor
+from cliqueprune.solvers.checkpoint import open_checkpoint
 from cliqueprune.study.datasets.generators import gnp, keller
 from tests.solvers.parts.test_checkpoint import HURRIED, parts_begun
 from tests.support import command
@@ -24,6 +28,64 @@ def test_any_executor_gives_the_same_answer():
         assert maximum_cliques(graph, executor=executor).cliques == maximum_cliques(graph).cliques
     with pytest.raises(InputError, match="takes no more work"):
         maximum_cliques(graph, executor=executor)
+
+
+def test_a_forked_pool_does_not_keep_the_lock_of_a_checkpoint(tmp_path):
+    graph = gnp(140, 0.5, seed=1)
+    with ProcessPoolExecutor(2, multiprocessing.get_context("fork")) as executor:
+        found = [maximum_cliques(graph, executor=executor, checkpoint=tmp_path) for _ in range(2)]
+    assert found[0].cliques == found[1].cliques == maximum_cliques(graph).cliques
+
+
+def test_children_that_outlive_a_killed_search_do_not_keep_its_lock(tmp_path):
+    script = """if True:
+        import os, sys
+        from cliqueprune import Graph
+        from cliqueprune.solvers.checkpoint import open_checkpoint
+        with open_checkpoint(sys.argv[1], Graph.from_edges(0, [], []), {}):
+            if not os.fork():
+                print("forked", flush=True)
+            sys.stdin.read()
+    """
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-c", script, tmp_path], **pipes) as search:
+        search.stdout.readline()
+        with pytest.raises(InputError, match="using"), open_checkpoint(tmp_path, gnp(0, 0, 0), {}):
+            pass
+        search.kill()
+        search.wait()
+        with open_checkpoint(tmp_path, gnp(0, 0, 0), {}) as kept:
+            assert kept
+
+
+@pytest.mark.parametrize("stop", [TimeoutError, KeyboardInterrupt])
+def test_a_stop_is_silent_while_dask_carries_a_result(stop, monkeypatch, caplog):
+    from distributed import Client, LocalCluster
+
+    gather, on_its_way, failed = Client._gather, [], threading.Event()
+
+    async def once_cancelled(client, futures):
+        on_its_way.append(futures)
+        while futures[0].status != "cancelled":
+            await asyncio.sleep(0.01)
+        try:
+            return await gather(client, futures)
+        finally:
+            failed.set()
+
+    def progress(*shown):
+        if on_its_way:
+            raise stop
+
+    monkeypatch.setattr(Client, "_gather", once_cancelled)
+    local = {"host": "127.0.0.1", "protocol": "tcp", "dashboard_address": "127.0.0.1:0"}
+    with (
+        LocalCluster(n_workers=1, processes=False, **local) as cluster,
+        dask_executor(cluster.scheduler_address) as executor,
+    ):
+        found = maximum_cliques(keller(4), executor=executor, progress=progress)
+        assert failed.wait(60) and found.cliques and not found.exact
+    assert not [record for record in caplog.records if record.name == "tornado.application"]
 
 
 def test_an_executor_without_free_workers_cannot_outlast_the_limit():

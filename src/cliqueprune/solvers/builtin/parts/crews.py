@@ -1,12 +1,16 @@
 """Who searches the parts: threads of this process, or the workers of an executor."""
 
+import logging
 import os
 import socket
 import threading
 import time
+import traceback
 import uuid
+from collections.abc import Iterable
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from typing import Any
+from weakref import WeakSet
 
 from cliqueprune.errors import InputError
 from cliqueprune.graph import Graph
@@ -19,6 +23,7 @@ Outcome = tuple[Found, Part]  # and what is left of the part
 MAX_FAILURES = 5  # in a row
 KEPT_PROBLEMS = 4
 _problems: dict[str, Problem] = {}  # those that this process holds as a worker
+_abandoned: WeakSet[Future[Any]] = WeakSet()
 
 
 def search_slice(problem: Problem, part: Part, goal: Goal, seconds: float) -> Outcome:
@@ -39,8 +44,8 @@ class Threads:
     def outcome(self, future: Future[Any]) -> Outcome | None:
         return future.result()
 
-    def close(self) -> None:
-        self._pool.shutdown()
+    def close(self, unfinished: Iterable[Future[Any]]) -> None:
+        self._pool.shutdown(cancel_futures=True)
 
 
 class Workers:
@@ -99,8 +104,18 @@ class Workers:
             self._lacking.add(process)
         return outcome
 
-    def close(self) -> None:
-        """The executor is the caller's."""
+    def close(self, unfinished: Iterable[Future[Any]]) -> None:
+        """The executor is the caller's, and stays open."""
+        logging.getLogger("tornado.application").addFilter(_concerns_anyone)
+        _abandoned.update(unfinished)
+        for future in unfinished:
+            future.cancel()
+
+
+def _concerns_anyone(record: logging.LogRecord) -> bool:
+    """Dask logs a traceback for a result that is on its way when it is cancelled."""
+    frames = traceback.walk_tb(record.exc_info[2] if record.exc_info else None)
+    return not any(frame.f_locals.get("cf_future") in _abandoned for frame, _ in frames)
 
 
 def _on_a_worker(

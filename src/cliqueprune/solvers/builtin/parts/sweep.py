@@ -33,14 +33,14 @@ class Sweep:
         try:
             while not self._is_over() and self.progress.best_size < self._enough:
                 check_deadline(deadline)
-                self._hand_out(crew, min(crew.seconds, deadline - time.monotonic()))
+                # A slice may wait for one other, and must still be back before the limit.
+                in_time = max((deadline - time.monotonic()) / 3, POLL_SECONDS)
+                self._hand_out(crew, min(crew.seconds, in_time))
                 for future in wait(self._running, POLL_SECONDS, FIRST_COMPLETED).done:
                     self._take(crew, future)
                 tick()
         finally:
-            for future in self._running:
-                future.cancel()
-            crew.close()
+            crew.close(self._running)
             for future in list(self._running):
                 if future.done() and not future.cancelled() and not future.exception():
                     self._take(crew, future)
