@@ -22,9 +22,9 @@ VERSIONS = dict.fromkeys(
     ["model", "classifier", "graph", "labels", "features", "samples", "rows", "checkpoint"], 1
 )
 
-MAX_LINKS = 40
-
 Row = dict[str, Any]
+
+MAX_LINKS = 40
 
 
 @contextmanager

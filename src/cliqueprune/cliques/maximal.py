@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Unpack
 
+from cliqueprune.cliques.delivery import Delivery
 from cliqueprune.cliques.solution import Cliques
 from cliqueprune.cliques.through import Through
 from cliqueprune.errors import InputError
@@ -59,17 +60,24 @@ def maximal_cliques(
     started = time.monotonic()
     through = Through(read.graph, containing, complement)
     rest, given = read.graph.subgraph(through.candidates()), len(through.ids)
+    delivery = Delivery(through.ids, sink)
 
     if given and not rest.n_vertices and given >= min_size:
-        status, sizes, cliques = Status.SOLVED, {0: 1}, through.alone(max_cliques, sink)
+        status, sizes, cliques = (
+            Status.SOLVED,
+            {0: 1},
+            delivery.at_once([[*through.ids]][:max_cliques]),
+        )
     else:
         status, sizes, cliques = list_maximal(
             rest.complement() if complement else rest,
             max(min_size - given, 1),
             Request(False, max_cliques, timeout, thread_count(threads), progress=progress),
-            sink and (lambda cliques: sink(through.added_to(cliques))),
+            sink and (lambda cliques: delivery.send(through.added_to(cliques))),
         )
         cliques = through.added_to(cliques)
+    if delivery.undelivered is not None:
+        status, cliques = Status.INTERRUPTED, delivery.undelivered
     return MaximalCliques(
         count=sum(sizes.values()) if status == Status.SOLVED else None,
         sizes={size + given: count for size, count in sizes.items()},

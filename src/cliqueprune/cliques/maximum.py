@@ -13,6 +13,7 @@ from cliqueprune.cliques.through import Through
 from cliqueprune.formats import Keywords, Reading, load
 from cliqueprune.formats.weights import own_weights, vertex_weights
 from cliqueprune.graph import GraphLike
+from cliqueprune.solvers import Status
 from cliqueprune.storage import PathLike
 
 if TYPE_CHECKING:
@@ -53,6 +54,7 @@ def maximum_cliques(
     call goes on. An `executor` runs the parts.
     `max_cliques` limits the list, never the count. A `sink` gets the cliques in batches, and none
     are kept. A `timeout` or Ctrl-C returns the best cliques so far, with that as the status.
+    If Ctrl-C meets the sink at work, that batch is returned too.
     """
     if isinstance(prune, bool):
         prune = "default" if prune else None
@@ -93,4 +95,9 @@ def solution_of(question: Question, read: Reading) -> Solution:
         found = heaviest_cliques(read.graph, weights, through, question, delivery)
     else:
         found = largest_cliques(read.graph, through, question, delivery)
+    if delivery.undelivered is not None:
+        stopped = str(Status.INTERRUPTED)
+        found = replace(
+            found, status=stopped, count=None, exact=False, cliques=delivery.undelivered
+        )
     return replace(found, containing=through.ids)

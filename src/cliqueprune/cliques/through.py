@@ -1,6 +1,6 @@
 """The vertices that every clique of an answer must hold."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import combinations
 from typing import Any
 
@@ -38,15 +38,6 @@ class Through:
     def added_to(self, cliques: Cliques) -> Cliques:
         """The given vertices come first."""
         return [self.ids + clique for clique in cliques] if self.ids else cliques
-
-    def alone(self, limit: int | None, sink: Callable[[Cliques], None] | None) -> Cliques:
-        """The list where no vertex can join them, unless a sink takes it."""
-        cliques = [list(self.ids)][: limit if self.ids else 0]
-        if not sink:
-            return cliques
-        if cliques:
-            sink(cliques)
-        return []
 
 
 def _positions(ids: np.ndarray, containing: Any) -> list[int]:

@@ -8,10 +8,9 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.local_search.search import WORK_PER_SECOND, LocalSearch
-from cliqueprune.reductions.rules import BITING, reduce_safely
-from cliqueprune.solvers import Answer, Request, Status, run_solver
+from cliqueprune.reductions.rules import BITING, Meet, reduce_safely
+from cliqueprune.solvers import Request, Status, run_solver
 from cliqueprune.solvers.builtin.cliques.forecast import Forecast
-from cliqueprune.solvers.protocol import in_order
 
 # Shares of the exact search. A search can look settled and still lack a hidden clique, so it
 # always gets the least.
@@ -25,21 +24,21 @@ CROWDED = 0.9  # with this share of the vertices in best cliques, little can be 
 GROWTH, LONGEST_STEP = 0.25, WORK_PER_SECOND // 5
 
 
-class Interrupted(KeyboardInterrupt):
-    """Carries the best cliques met, for a caller that can use them."""
-
-    def __init__(self, answer: Answer) -> None:
-        self.answer = answer
-
-
 class Inquiry:
     """The safe rules, for as long as they bite, and then a local search of what they leave."""
 
-    def __init__(self, graph: Graph, threads: int = 1, deadline: float = inf) -> None:
+    def __init__(
+        self,
+        graph: Graph,
+        threads: int = 1,
+        deadline: float = inf,
+        meet: Meet = lambda cliques: None,
+    ) -> None:
         self._graph, self._threads, self._deadline = graph, threads, deadline
         self._curfew = (time.monotonic() + deadline) / 2  # the solver needs time too
         self.forecast = Forecast(graph, threads, deadline)
-        self.is_cut_short = False
+        self.is_cut_short, self._meet = False, meet
+        meet(self.forecast.clique[None])
 
     def is_needless(self) -> bool:
         """Whether the exact search is cheaper. The forecast knows nothing of the solver's
@@ -49,31 +48,30 @@ class Inquiry:
         seconds = min(TRIAL_SHARE * work / WORK_PER_SECOND / self._threads, longest, left / 4)
         if work < CHEAP or seconds < shortest:
             return work < CHEAP
-        request = Request(max_cliques=0, timeout=seconds, threads=self._threads)
-        status = run_solver("builtin", self.forecast.core, request).status
-        if status == Status.INTERRUPTED:
-            raise self._interrupted(self.forecast.clique[None])
-        return status == Status.SOLVED
+        request = Request(max_cliques=1, timeout=seconds, threads=self._threads)
+        trial = run_solver("builtin", self.forecast.core, request)
+        self._meet(self.forecast.core.ids[trial.cliques])
+        if trial.status == Status.INTERRUPTED:
+            raise KeyboardInterrupt
+        return trial.status == Status.SOLVED
 
     def steps(self) -> Iterator[LocalSearch]:
         """The one search, each time that it has gone on."""
         start = self.forecast.clique, self.forecast.core
-        search = reduce_safely(self._graph, self._threads, self._deadline, BITING, start)
+        search = reduce_safely(
+            self._graph, self._threads, self._deadline, BITING, start, self._meet
+        )
         yield search
         while (left := self._work_left(search)) > 0:
             try:
                 search.run(min(left, GROWTH * search.work + 1, LONGEST_STEP))
-            except KeyboardInterrupt:
-                raise self._interrupted(search.graph.ids[search.findings.cliques]) from None
+            finally:
+                self._meet(search.graph.ids[search.findings.cliques])
             yield search
 
     def finish(self) -> LocalSearch:
         *_, search = self.steps()
         return search
-
-    def _interrupted(self, cliques: np.ndarray) -> Interrupted:
-        size, bound = cliques.shape[1], self.forecast.upper_bound
-        return Interrupted(Answer(Status.INTERRUPTED, size, bound, cliques=in_order(cliques)))
 
     def _work_left(self, search: LocalSearch) -> float:
         size, n = search.findings.size, search.graph.n_vertices

@@ -19,7 +19,7 @@ from cliqueprune.learning.model import CalibratedModel, Model, StagedModel, load
 from cliqueprune.learning.profile import unfamiliarity
 from cliqueprune.learning.staged import survivors
 from cliqueprune.parallel import check_deadline, thread_count
-from cliqueprune.reductions.rules import reduce_safely
+from cliqueprune.reductions.rules import Meet, reduce_safely
 from cliqueprune.storage import PathLike
 
 UNCALIBRATED_THRESHOLD = 0.99
@@ -63,6 +63,7 @@ def prune_positions(
     threads: int,
     deadline: float = inf,
     only_if_faster: bool = False,
+    meet: Meet = lambda cliques: None,
 ) -> Pruned:
     """As `prune`, but the ids of what is left are rising positions in `graph`.
 
@@ -74,11 +75,11 @@ def prune_positions(
         raise InputError("a risk needs a calibrated model: the default, or one from `train`")
     started = time.perf_counter()
     if isinstance(model, CalibratedModel):
-        pruned = _by_risk(graph, model, risk, threads, deadline, only_if_faster)
+        pruned = _by_risk(graph, model, risk, threads, deadline, only_if_faster, meet)
     elif isinstance(model, StagedModel):
         pruned = _by_stages(graph, model, threads, deadline)
     else:
-        search = reduce_safely(graph, threads, deadline)
+        search = reduce_safely(graph, threads, deadline, meet=meet)
         pruned = Pruned(search.graph, lossless=True, clique=search.graph.ids[search.clique])
     rest = pruned.graph.subgraph(np.argsort(pruned.graph.ids))
     if isinstance(model, Model) and not pruned.lossless:
@@ -114,11 +115,12 @@ def _by_risk(
     threads: int,
     deadline: float,
     only_if_faster: bool,
+    meet: Meet,
 ) -> Pruned:
     threshold, risk, warnings = _threshold(model, calibration.regime(graph), risk)
     if not graph.n_vertices:
         return Pruned(graph.numbered(), True, risk)
-    inquiry = Inquiry(graph, threads, deadline)
+    inquiry = Inquiry(graph, threads, deadline, meet)
     if only_if_faster and inquiry.is_needless():
         return Pruned(inquiry.forecast.core, True, risk, clique=inquiry.forecast.clique)
     search = inquiry.finish()

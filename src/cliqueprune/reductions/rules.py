@@ -1,5 +1,6 @@
 """Rules that delete vertices and edges, and never touch a clique of a given size or more."""
 
+from collections.abc import Callable
 from itertools import count
 from math import inf
 
@@ -19,6 +20,8 @@ PAYING = 0.02  # rounds that delete less than this share may together read only
 UNPAID_ENTRIES = 1e9  # so many entries, which takes a few tenths of a second
 WORK_PER_VERTEX, MOST_WORK = 10_000, 20_000_000  # of the local search, after its survey
 
+Meet = Callable[[np.ndarray], None]  # is shown the best cliques so far, in case of a stop
+
 
 def reduce_safely(
     graph: Graph,
@@ -26,6 +29,7 @@ def reduce_safely(
     deadline: float = inf,
     worthwhile: float = 0,
     start: tuple[np.ndarray, Graph] | None = None,
+    meet: Meet = lambda cliques: None,
 ) -> LocalSearch:
     """Finds a large clique, and applies the rules for its size as `apply_rules` does.
 
@@ -41,6 +45,7 @@ def reduce_safely(
         search.offer(np.flatnonzero(np.isin(rest.ids, clique)))
         search.survey()
         search.run(min(WORK_PER_VERTEX * rest.n_vertices, MOST_WORK))
+        meet(rest.ids[search.findings.cliques])
         if settled and len(search.clique) == len(clique):
             return search
         clique, settled = rest.ids[search.clique], True

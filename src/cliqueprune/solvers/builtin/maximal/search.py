@@ -39,7 +39,10 @@ def list_maximal(
         status = Status.TIMEOUT
     except KeyboardInterrupt:
         status = Status.INTERRUPTED
-    listing.finish()
+    try:
+        listing.finish()
+    except KeyboardInterrupt:
+        status = Status.INTERRUPTED
     return Census(status, search.sizes() if search else {}, listing.kept)
 
 
