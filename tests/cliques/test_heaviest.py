@@ -34,9 +34,10 @@ def random_weights(graph, most, seed, least=1):
 
 
 def naively(graph, weights, through=()):
-    """From igraph's maximal cliques, less their vertices of weight 0."""
+    """From igraph's maximal cliques, less their vertices that weigh 0 or less."""
     maximal = [c for c in to_igraph(graph).maximal_cliques() if set(through) <= set(c)]
-    cliques = {tuple(sorted(v for v in c if weights[v] or v in through)) for c in maximal} - {()}
+    cliques = {tuple(sorted(v for v in c if weights[v] > 0 or v in through)) for c in maximal}
+    cliques -= {()}
     best = max((sum(weights[v] for v in clique) for clique in cliques), default=0)
     return best, sorted(list(c) for c in cliques if sum(weights[v] for v in c) == best)
 
@@ -50,7 +51,7 @@ def as_dimacs(graph, weights):
 @settings(max_examples=150)
 @given(graphs(18), st.sampled_from([1, 2, 5, 2**57]), st.integers(0, 99), st.booleans(), st.data())
 def test_against_a_naive_twin(graph, most, seed, complement, data):
-    graph, weights = graph.numbered(), random_weights(graph, most, seed, seed % 2)
+    graph, weights = graph.numbered(), random_weights(graph, most, seed, [0, 1, -most][seed % 3])
     meant = graph.complement() if complement else graph
     through = data.draw(st.sampled_from([(), *to_igraph(meant).maximal_cliques()[:2]]))[:2]
     weight, cliques = naively(meant, weights, through)
@@ -200,7 +201,7 @@ def test_tables_of_weights(table, tmp_path):
     [
         ("", [], "vertex d has no weight"),
         ("d,", [], "vertex d has no weight"),
-        ("d,-1", [], "vertex d is negative"),
+        ("d,1e-999999999", [], "vertex d has over 1,100 decimals"),
         ("d,heavy", [], "vertex d is no number"),
         ("d,inf", [], "vertex d is no number"),
         ("d,4\nd,5", [], "vertex d has two weights"),

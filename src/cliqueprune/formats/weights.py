@@ -3,6 +3,8 @@
 import os
 from collections.abc import Mapping, Sequence
 from decimal import Decimal, InvalidOperation
+from fractions import Fraction
+from math import isfinite, lcm
 from numbers import Integral
 from typing import Any, NamedTuple
 
@@ -12,16 +14,16 @@ from cliqueprune.errors import InputError
 from cliqueprune.formats.text.source import ABSENT, Apart, shown
 
 LARGEST = 2**63 - 1
-DIGITS = 12  # of the largest decimal weight, which leaves room for millions in a sum
+MAX_DECIMALS = 1_100  # more than any double has
 
 
 class Weights(NamedTuple):
-    units: np.ndarray  # in the order of the ids; unsigned unless one is negative
-    exponent: int | None  # a unit is ten to this power; None for whole weights
+    units: np.ndarray  # in the order of the ids; Python's integers, unless all weights are whole
+    denominator: int | None  # so many units make 1; None for whole weights
     warnings: list[str]
 
     def value(self, units: int) -> int | float:
-        return units if self.exponent is None else float(Decimal(units).scaleb(self.exponent))
+        return units if self.denominator is None else units / self.denominator
 
 
 def own_weights(weighted: bool, weights: Any) -> str | bool | Apart | None:
@@ -73,20 +75,20 @@ def _by_id(ids: np.ndarray, given: Any) -> tuple[list[Any], list[str]]:
 
 
 def _units(ids: np.ndarray, cells: Sequence[Any] | np.ndarray) -> tuple[np.ndarray, int | None]:
-    if isinstance(cells, np.ndarray) and cells.dtype.kind == "i" and cells.min(initial=0) >= 0:
-        return cells.astype(np.uint64), None
+    if isinstance(cells, np.ndarray) and cells.dtype.kind == "i":
+        return cells.astype(np.int64), None
     values = list(map(_weight, ids, cells))
-    kind = np.int64 if min(values, default=0) < 0 else np.uint64
     if all(isinstance(value, int) for value in values):
-        return np.array(values, kind), None
-    exponent = Decimal(max(map(abs, values))).adjusted() + 1 - DIGITS
-    units = [round(Decimal(v).scaleb(-exponent)) or (v > 0) - (v < 0) for v in values]
-    return np.array(units, kind), exponent
+        return np.array(values, np.int64), None
+    common = lcm(*{value.denominator for value in values})
+    return np.array([v.numerator * (common // v.denominator) for v in values], object), common
 
 
-def _weight(vertex: Any, cell: Any) -> int | Decimal:
-    """A float counts as the decimal that it prints as."""
+def _weight(vertex: Any, cell: Any) -> int | Fraction:
+    """Decimals are only compared here, as their arithmetic rounds by the caller's settings."""
     text = str(cell).strip()
+    if isinstance(cell, (float, np.floating)) and isfinite(cell):
+        return _meant(cell, text)
     if isinstance(cell, Integral) or (text.isdecimal() and len(text) < 20):
         value: int | Decimal = int(cell)
     elif text.lower() in (*ABSENT, "nan"):
@@ -98,8 +100,19 @@ def _weight(vertex: Any, cell: Any) -> int | Decimal:
             value = Decimal("nan")
         if not value.is_finite():
             raise InputError(f"the weight of vertex {vertex} is no number: {shown(text)}")
-    if isinstance(cell, float | np.floating) and abs(value) > 2**53:  # whole only by rounding
-        return value
     if not -LARGEST <= value <= LARGEST:
         raise InputError(f"the weight of vertex {vertex} exceeds the limit of {LARGEST:,}")
-    return int(value) if value == int(value) else value
+    if isinstance(value, Decimal) and value and value.adjusted() < -MAX_DECIMALS:
+        raise InputError(f"the weight of vertex {vertex} has over {MAX_DECIMALS:,} decimals")
+    return int(value) if value == int(value) else Fraction(value)
+
+
+def _meant(number: Any, printed: str) -> int | Fraction:
+    """A float counts as the decimal that it prints as, if that is so short that the type keeps
+    every such decimal. A whole or a computed one counts as just what it is."""
+    top, bottom = number.as_integer_ratio()
+    if bottom == 1 and abs(top) <= LARGEST:
+        return top if abs(top) <= 2**53 else Fraction(top)  # whole only by rounding
+    digits = printed.partition("e")[0].replace(".", "").strip("-0")
+    kept = 15 if isinstance(number, float) else np.finfo(number.dtype).precision
+    return Fraction(Decimal(printed)) if len(digits) <= kept else Fraction(top, bottom)
