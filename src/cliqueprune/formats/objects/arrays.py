@@ -5,6 +5,7 @@ import numpy as np
 from cliqueprune.errors import InputError
 from cliqueprune.formats.objects.columns import column_edges
 from cliqueprune.formats.objects.matrices import dense_edges
+from cliqueprune.formats.objects.neighbours import listed_edges
 from cliqueprune.formats.text.hints import Unclear, way
 from cliqueprune.formats.text.source import Edges, Source
 
@@ -19,9 +20,14 @@ def array_edges(source: Source, array: np.ndarray) -> Edges:
         return column_edges(source, [*array.dtype.names], [array[n] for n in array.dtype.names])
     if array.ndim == 1 and all(isinstance(row, tuple | list) and len(row) == 2 for row in array):
         return column_edges(source, None, [[row[end] for row in array] for end in (0, 1)])
+    is_ragged = array.ndim == 1 and all(isinstance(row, list | np.ndarray) for row in array)
+    if is_ragged and (edges := listed_edges(source, list(array))):  # as a search by radius gives
+        return edges
     if array.ndim != 2:
         hint = "; SciPy's squareform turns condensed distances into a matrix" * (array.ndim == 1)
         raise InputError(f"an array of shape {array.shape} is no matrix and holds no pairs{hint}")
+    if edges := listed_edges(source, array):
+        return edges
     if is_matrix(source, array):
         return dense_edges(source, array)
     if len(array) == 2 and array.shape[1] > 3 and not source.options.columns:
@@ -32,7 +38,7 @@ def array_edges(source: Source, array: np.ndarray) -> Edges:
 
 def is_matrix(source: Source, array: np.ndarray) -> bool:
     """Refuses an array that may as well hold edges."""
-    if source.options.format in ("matrix", "edges", "csv") or source.options.columns:
+    if source.options.format in ("matrix", "edges", "csv", "lists") or source.options.columns:
         return source.options.format == "matrix"
     (rows, columns), numeric = array.shape, array.dtype.kind in "biuf"
     if rows == columns and (rows > 3 or rows < 2) and (numeric or array.dtype == object):

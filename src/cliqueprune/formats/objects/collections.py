@@ -1,7 +1,7 @@
 """Python's own containers: pairs, records, rows of a matrix, and the neighbours of each vertex."""
 
 import reprlib
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Set
 from numbers import Real
 from typing import Any
 
@@ -11,12 +11,14 @@ from cliqueprune.errors import InputError
 from cliqueprune.formats.objects.arrays import is_matrix
 from cliqueprune.formats.objects.columns import as_columns, column_edges, pair_edges
 from cliqueprune.formats.objects.matrices import dense_edges, labelled_edges
+from cliqueprune.formats.objects.neighbours import listed_edges
 from cliqueprune.formats.table.headings import paired_columns
 from cliqueprune.formats.table.values import values_of
+from cliqueprune.formats.text.hints import Unclear, way
 from cliqueprune.formats.text.source import Edges, Source
 
 
-def row_edges(source: Source, rows: list[Any]) -> Edges:
+def row_edges(source: Source, rows: list[Any], in_tuple: bool = False) -> Edges:
     if not rows:
         return pair_edges(source, [], [])
     if all(isinstance(row, Mapping) for row in rows):
@@ -25,8 +27,16 @@ def row_edges(source: Source, rows: list[Any]) -> Edges:
         if not _is_listing(row) or isinstance(row, Mapping):
             raise InputError(f"expected pairs of vertices, found {reprlib.repr(row)}")
     widths, options = set(map(len, rows)), source.options
+    if len(widths) == 1 and _are_columns(source, rows, in_tuple):
+        source.notes.append("the first item holds the sources, and the second the targets")
+        return column_edges(
+            source, None, [row if isinstance(row, np.ndarray) else list(row) for row in rows]
+        )
+    if edges := listed_edges(source, rows):
+        return edges
     if len(widths) > 1 and widths != {2, 3}:
-        raise InputError(f"expected pairs, found rows of {min(widths)} to {max(widths)} items")
+        cause = f"expected pairs, found rows of {min(widths)} to {max(widths)} items"
+        raise InputError(f"{cause}; give adjacency lists as a dict from vertex to neighbours")
     if max(widths) > 2 and any(isinstance(row, set | frozenset) for row in rows):
         raise InputError(f"expected pairs, found sets of {max(widths)} vertices")
     if hasattr(rows[0], "_fields") and len(widths) == 1:
@@ -68,6 +78,7 @@ def mapping_edges(source: Source, mapping: Mapping[Any, Any]) -> Edges:
         rows = [[row[label] for label in labels] for row in entries]
         return labelled_edges(source, np.array(rows), labels, labels)
 
+    source.only_edges = True
     tails = [vertex for vertex, near in mapping.items() for _ in near]
     heads = [neighbour for near in entries for neighbour in near]
     if 2 * sum(len(set(map(str, near))) < len(near) for near in entries) > len(entries):
@@ -78,6 +89,28 @@ def mapping_edges(source: Source, mapping: Mapping[Any, Any]) -> Edges:
     cells = [cell for near in entries for cell in near.values()]
     records = [cell if isinstance(cell, Mapping) else {"weight": cell} for cell in cells]
     return edges._replace(values=values_of(source, as_columns(records), declared=True))
+
+
+def _are_columns(source: Source, rows: list[Any], in_tuple: bool) -> bool:
+    """As `(sources, targets)`, which `nonzero` gives, or with the values too, as `find` does."""
+    options, width = source.options, len(rows[0])
+    if options.format or options.columns or len(rows) not in (2, 3):
+        return False
+    if any(isinstance(row, Set) or hasattr(row, "_fields") for row in rows):
+        return False
+    if in_tuple and all(hasattr(row, "__array__") for row in rows) and (len(rows), width) != (3, 3):
+        return True
+    kinds = {isinstance(cell, str) for row in rows[:2] for cell in row}
+    if len(rows) == 3 or len(kinds) > 1 or any(isinstance(c, Mapping | float) for c in rows[0]):
+        return False
+    if width > 4 or (in_tuple and width > 2 and not isinstance(rows[0], tuple)):
+        return True
+    cause = "two rows may be two edges, or the sources and the targets: then pass zip(*rows)"
+    if width == 4 or (in_tuple and width == 3):
+        raise Unclear(cause, way("for two edges", format="edges"))
+    if in_tuple and width == 2 and isinstance(rows[0], list) and rows[0][1] != next(iter(rows[1])):
+        source.warnings.append(f"{cause}; read as two edges")
+    return False
 
 
 def _record_edges(source: Source, columns: Mapping[str, list[Any]]) -> Edges:

@@ -17,8 +17,8 @@ from cliqueprune.graph import Graph
 
 
 def object_edges(source: Source, graph: Any) -> Edges:
-    if source.options.format not in (None, "edges", "csv", "matrix"):
-        raise InputError("what is no file takes only --format edges or --format matrix")
+    if source.options.format not in (None, "edges", "csv", "lists", "matrix", "adjlist"):
+        raise InputError("what is no file takes only --format edges, lists, matrix or adjlist")
     edges = _edges(source, graph)
     if source.options.names:
         names = [str(name) for name in edges.ids.tolist()]
@@ -42,6 +42,8 @@ def _edges(source: Source, graph: Any) -> Edges:
         return networkx_edges(source, graph)
     if has("tocoo"):
         return sparse_edges(source, graph)
+    if has("collect") and has("collect_schema"):  # Polars' LazyFrame
+        return frame_edges(source, graph.collect())
     if has("columns"):
         return frame_edges(source, graph)
     if has("to_frame") and getattr(getattr(graph, "index", None), "nlevels", 1) > 1:
@@ -51,7 +53,7 @@ def _edges(source: Source, graph: Any) -> Edges:
     if isinstance(graph, Mapping) and not isinstance(graph, Set):  # NetworkX's edges are both
         return mapping_edges(source, graph)
     if isinstance(graph, Iterable) and not isinstance(graph, bytes):
-        return row_edges(source, list(graph))
+        return row_edges(source, list(graph), isinstance(graph, tuple))
     raise TypeError(
         "expected a path, a Graph, an igraph, NetworkX or rustworkx graph, a matrix, "
         f"a data frame or pairs of vertices, not {type(graph).__name__}"

@@ -7,6 +7,7 @@ import numpy as np
 from cliqueprune.errors import InputError
 from cliqueprune.formats.signs.results import two_sides
 from cliqueprune.formats.table.grid import EDGE, FILLED, MEASURED, marks_of
+from cliqueprune.formats.table.labels import check_ticks
 from cliqueprune.formats.table.values import kept, numbers
 from cliqueprune.formats.text.source import Edges, Source
 from cliqueprune.graph.ids import id_array
@@ -35,7 +36,8 @@ def labelled_edges(source: Source, values: np.ndarray, side: list[Any], top: lis
 def matrix_edges(source: Source, marks: np.ndarray, numbered: bool = True, first: int = 0) -> Edges:
     """`marks` are those of `marks_of`, and the vertices count from `first`."""
     _check_shape(source, marks.shape)
-    source.has_values = bool(marks.max(initial=0) & MEASURED)
+    check_ticks(marks)
+    source.has_values = bool(np.bitwise_or.reduce(marks, axis=None) & MEASURED)
     if numbered and not first:
         source.notes.append("vertices are numbered from 0")
     if source.options.by_value:

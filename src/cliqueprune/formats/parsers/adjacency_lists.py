@@ -8,21 +8,20 @@ from dataclasses import replace
 from cliqueprune.errors import InputError
 from cliqueprune.formats.signs.names import check_lists, check_names
 from cliqueprune.formats.table.brackets import SHOW, hidden
-from cliqueprune.formats.table.headings import end_columns
+from cliqueprune.formats.table.headings import are_headings, end_columns
 from cliqueprune.formats.table.ids import named_edges
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.table.values import values_of
 from cliqueprune.formats.text.hints import way
 from cliqueprune.formats.text.signatures import POINTED, is_by_networkx, is_lgl_weight
-from cliqueprune.formats.text.source import Edges, Source, is_number, line_error
+from cliqueprune.formats.text.source import Edges, Source, is_number, line_error, shown
 
 
 def read_adjacency_lists(source: Source) -> Edges:
     rows = _networkx_lists(source) or _pointed_lists(source) or list(Table(source).rows())
-    has_header = source.options.header
-    if has_header is None and rows and not source.data.startswith(b"#"):
-        names = {cell for row in rows[1:] for cell in row.cells}
-        has_header = bool(end_columns(rows[0].cells)) and names.isdisjoint(rows[0].cells)
+    has_header, source.only_edges = source.options.header, True
+    if has_header is None and len(rows) > 1 and not source.data.startswith(b"#"):
+        has_header = _is_header(rows)
     lists = [[row.cells[0], *filter(None, row.cells[1:])] for row in rows[bool(has_header) :]]
     for cells in lists:
         cells[0] = cells[0].removesuffix(":")
@@ -30,6 +29,20 @@ def read_adjacency_lists(source: Source) -> Edges:
     entries = ((0, cells[0], cell) for cells in lists for cell in cells[1:])
     check_names(source, edges := named_edges(source, entries, [cells[0] for cells in lists]))
     return edges
+
+
+def _is_header(rows: list[Row]) -> bool:
+    """Its words occur nowhere else."""
+    (line, top), *body = rows
+    names = {cell for row in body for cell in row.cells}
+    if len(top) < 2 or not names.isdisjoint(top) or all(map(is_number, top)):
+        return False
+    if end_columns(top) or all(map(is_number, filter(None, names))) or are_headings(top[:2], names):
+        return True
+    if len(body) > 2:
+        cause = f"{shown(' '.join(top))} may be a header, as its names occur nowhere else"
+        raise line_error(line, cause, way(header=True), way(header=False))
+    return False
 
 
 def _networkx_lists(source: Source) -> list[Row] | None:
@@ -79,9 +92,11 @@ def are_lists(table: Table) -> bool:
         both_ways = all(u != v and u in lists.get(v, ()) for u, v in pairs)
         return len(lists) == len(rows) > 3 and len(pairs) > 3 and both_ways
 
-    if max(len(row.cells) for row in table.sample) < 3 or not mirrored(table.sample, False):
+    names = {cell for row in table.sample[1:] for cell in row.cells}
+    skip = names.isdisjoint(table.sample[0].cells)  # a header, or an isolated vertex
+    if max(len(row.cells) for row in table.sample) < 3 or not mirrored(table.sample[skip:], False):
         return False
-    return mirrored(list(table.rows()), True)
+    return mirrored(list(table.rows())[skip:], True)
 
 
 def read_multiline_lists(source: Source) -> Edges:

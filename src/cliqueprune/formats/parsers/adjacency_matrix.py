@@ -10,22 +10,24 @@ from cliqueprune.formats.table.grid import (
     CORNER,
     FILLED,
     MEASURED,
+    TEXT,
     Strip,
-    is_value,
     marks_of,
     strips,
 )
 from cliqueprune.formats.table.headings import end_columns
 from cliqueprune.formats.table.ids import under_names
+from cliqueprune.formats.table.labels import labelled_matrix
 from cliqueprune.formats.table.rows import Table
 from cliqueprune.formats.table.separators import BLANKS
+from cliqueprune.formats.table.triangles import triangle
 from cliqueprune.formats.text.hints import Unclear, way
 from cliqueprune.formats.text.source import Edges, Source, is_number
 
 
 class Matrix(NamedTuple):
     marks: np.ndarray
-    corner: np.ndarray  # the values at the top left; 0 where one is missing
+    corner: np.ndarray = np.zeros((0, 0))  # the values at the top left; 0 where one is missing
     labels: list[str] | None = None  # of the columns, and of the rows in the same order
     certain: bool = False  # by its labels
 
@@ -41,9 +43,11 @@ def read_matrix(source: Source) -> Edges:
     if matrix := digit_matrix(source):
         return matrix.edges(source)
     table = Table(source)
-    top, rows = _below_titles(table)
-    if matrix := _square(table, top, rows) or _triangle(rows):
+    top, rows, count = _below_titles(table)
+    if matrix := _labelled(table, rows) or _triangle(source, rows, count) or _square(top, rows):
         return matrix.edges(source)
+    if source.options.format != "matrix":
+        raise InputError("not a triangle: expected rows of numbers that grow or shrink by one")
     widths = {len(row.marks) for row in rows}
     matrix = _block(rows, 0, max(widths, default=0))
     if matrix is None or (len(widths) > 1 and table.separator == BLANKS) or max(widths) < 2:
@@ -73,14 +77,19 @@ def digit_matrix(source: Source) -> Matrix | None:
 
 def evident_matrix(table: Table) -> Matrix | None:
     """The table as a matrix, if that is what it must be."""
-    widths = [len(row.cells) for row in table.sample]
-    grows = widths[-1] > 3 and (np.diff(widths[2:]) == 1).all()
-    if max(widths) < 3 or (table.source.count_lines() > 3 * max(widths) + 30 and not grows):
+    source, widths = table.source, [len(row.cells) for row in table.sample]
+    grows = widths[-1] > 3 and (np.diff(widths[len(widths) // 2 :]) == 1).all()
+    if max(widths) < 3 or (source.count_lines() > 3 * max(widths) + 30 and not grows):
         return None
-    top, rows = _below_titles(table)
-    if (matrix := _square(table, top, rows)) is None:
-        matrix = _triangle(rows)
-        return matrix if matrix and len(matrix.marks) > 3 and (matrix.corner % 1).any() else None
+    top, rows, count = _below_titles(table)
+    if matrix := _labelled(table, rows):
+        return matrix
+    if (matrix := _square(top, rows)) is None:
+        words = all(row.marks[0] & TEXT for row in rows)
+        no_ids = words or any((row.corner % 1 > 0).any() for row in rows)
+        if len(rows) > 2 and len({len(row.marks) for row in rows}) == len(rows) and no_ids:
+            return _triangle(source, rows, count)
+        return None
     size, symmetric = len(matrix.marks), matrix.is_symmetric()
     hollow = not (matrix.marks.diagonal() & FILLED).any()
     no_ids = (matrix.corner[:, :2] % 1).any() and not table.source.options.names
@@ -97,20 +106,60 @@ def evident_matrix(table: Table) -> Matrix | None:
     return None
 
 
-def _below_titles(table: Table) -> tuple[list[str], list[Strip]]:
-    """The rows, and the first of them as text. A number above them may count them."""
-    rows = list(strips(table))
+def _below_titles(table: Table) -> tuple[list[str], list[Strip], int | None]:
+    """The first row as text, all rows, and the number above them if it counts the vertices."""
+    rows, count = list(strips(table)), None
+    texts = {row.line: row.cells for row in table.sample}
     for place, row in enumerate(rows[:20]):
-        if len(row.marks) == 1 and row.first in (str(len(rows) - place - n) for n in (1, 2)):
-            rows = rows[place + 1 :] or rows
+        cells, below = list(filter(None, texts[row.line])), rows[place + 1 :]
+        counts = [[str(len(below) + more)] for more in (-1, 0, 1)]
+        is_first_cell = len(below) > 1 and len(below[0].marks) == 2 < len(below[1].marks)
+        if below and cells in counts and not (is_first_cell and not below[0].marks[0] & TEXT):
+            rows, count = below, int(cells[0])
             break
-        if len(row.marks) > 2 or is_number(row.first or "0"):
+        grows = all(len(r.marks) == len(row.marks) + k for k, r in enumerate(below[:3], 1))
+        if len(row.marks) > 2 or is_number(row.first or "0") or grows:
             rows = rows[place:]
             break
-    return next((row.cells for row in table.sample if row.line == rows[0].line), []), rows
+    return texts.get(rows[0].line, []), rows, count
 
 
-def _square(table: Table, top: list[str], rows: list[Strip]) -> Matrix | None:
+def _labelled(table: Table, rows: list[Strip]) -> Matrix | None:
+    """Under the first row whose cells name the rows below it."""
+    source = table.source
+    for line, top in table.sample[:5]:
+        body = [row for row in rows if row.line > line]
+        if len(body) < 2 or (is_number(top[0]) and top[0] not in {row.first for row in body}):
+            continue
+        widths = [len(row.marks) for row in body]
+        has_corner = max(widths) <= len(top) and top[0] not in {row.first for row in body}
+        if not has_corner and (len(top) < 3 or (max(widths) <= len(top) and is_number(top[0]))):
+            continue
+        top = top[has_corner:]
+        in_order = body[1].first in top[:2] and len(body) > 2
+        if in_order and set(np.diff(widths).tolist()) == {-1}:  # an upper triangle, flush left
+            body = [_flush_right(row, len(top) + 1) for row in body]
+        if found := labelled_matrix(source, top, body):
+            is_ragged = len({len(row.marks) for row in body}) > 1 and widths != sorted(widths)
+            if table.separator == BLANKS and is_ragged:
+                raise Unclear("the matrix has empty cells between spaces; use tabs or commas")
+            return Matrix(found.marks, labels=found.labels)
+    return None
+
+
+def _flush_right(row: Strip, width: int) -> Strip:
+    gap = [1] * (width - len(row.marks))
+    marks, corner = np.insert(row.marks, gap, 0), np.insert(row.corner, gap, np.nan)[:CORNER]
+    return row._replace(marks=marks, corner=corner)
+
+
+def _triangle(source: Source, rows: list[Strip], count: int | None) -> Matrix | None:
+    found = triangle(source, rows, count)
+    return found and Matrix(found[0], labels=found[1])
+
+
+def _square(top: list[str], rows: list[Strip]) -> Matrix | None:
+    """With labels on one side, or none."""
     if len(rows) < 2:
         return None
     body = rows[1:]
@@ -118,17 +167,11 @@ def _square(table: Table, top: list[str], rows: list[Strip]) -> Matrix | None:
     labels = top[-size:]
     if len(top) in (size, size + 1) and len(set(labels)) == size > 1:
         has_side = len(top) > size or any(len(row.marks) > size for row in (body[0], body[-1]))
-        if has_side and not (len(top) > size and is_number(top[0])):
-            if set(side) == set(labels):
-                by_label = dict(zip(side, body, strict=True))
-                rows_in_order = [by_label[label] for label in labels]
-                if matrix := _block(rows_in_order, 1, size, labels):
-                    return matrix._replace(certain=len(top) > size or size > 3)
-            elif size > 3 and len(set(side)) == size and not end_columns(top):
-                # R rewrites headings, as in X1 for 1.
-                matrix = _block(body, 1, size, side)
-                if matrix and matrix.is_symmetric():
-                    return matrix._replace(certain=True)
+        has_side &= not (len(top) > size and is_number(top[0]))
+        if has_side and size > 3 and len(set(side)) == size and not end_columns(top):
+            matrix = _block(body, 1, size, side)  # R rewrites headings, as in X1 for 1
+            if matrix and matrix.is_symmetric():
+                return matrix._replace(certain=True)
         counted = labels in ([str(i + start) for i in range(size)] for start in (0, 1))
         headed = counted or not any(map(is_number, labels))
         matrix = _block(body, 0, size, labels) if len(top) == size > 2 else None
@@ -143,25 +186,12 @@ def _square(table: Table, top: list[str], rows: list[Strip]) -> Matrix | None:
     return None
 
 
-def _triangle(rows: list[Strip]) -> Matrix | None:
-    """Rows that grow by one cell: PHYLIP's with labels, or those that end in the diagonal."""
-    widths, side = [len(row.marks) for row in rows], [row.first for row in rows]
-    if len(rows) < 3 or widths != list(range(widths[0], widths[0] + len(rows))) or widths[0] > 2:
-        return None
-    if not any(map(is_value, side)) and len(set(side)) == len(side):
-        return _block(rows, 1, len(rows), side)
-    matrix = _block(rows, 0, len(rows))
-    if matrix and set(matrix.corner.diagonal()) in ({0}, {1}):
-        return matrix
-    return None
-
-
 def _block(
     rows: list[Strip], skip: int, width: int, labels: list[str] | None = None
 ) -> Matrix | None:
     """The `width` cells behind the first `skip`, if they are numbers."""
     for row in rows:
-        if not row.numeric or len(row.marks) > skip + width or not (skip or is_value(row.first)):
+        if (row.marks[skip:] & TEXT).any() or len(row.marks) > skip + width:
             return None
     marks, size = np.zeros((len(rows), width), np.uint8), min(len(rows), width, CORNER - 1)
     corner = np.zeros((size, size))

@@ -2,22 +2,30 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 
+import numpy as np
+
 from cliqueprune.formats.parsers.edge_values import Values, find_values
-from cliqueprune.formats.signs.columns import check_columns, check_ends, check_families
+from cliqueprune.formats.signs.clock import check_clock
+from cliqueprune.formats.signs.columns import check_columns, check_ends
+from cliqueprune.formats.signs.counts import with_vertex_rows
 from cliqueprune.formats.signs.names import check_names
 from cliqueprune.formats.signs.results import two_sides
 from cliqueprune.formats.signs.rows import check_odd_row, check_rows, no_edge
-from cliqueprune.formats.table.ids import named_edges
+from cliqueprune.formats.table.families import family_columns, share_ids
+from cliqueprune.formats.table.ids import edges_of, named_edges, spelled
 from cliqueprune.formats.table.layout import Layout, find_layout
+from cliqueprune.formats.table.lists import unlisted
 from cliqueprune.formats.table.pairs import numbered_edges, scan
 from cliqueprune.formats.table.quoted import read_quoted
 from cliqueprune.formats.table.rows import Row, Table
-from cliqueprune.formats.table.sample import Sample
+from cliqueprune.formats.table.sample import Pair, Sample
 from cliqueprune.formats.table.separators import BLANKS
+from cliqueprune.formats.table.values import number
 from cliqueprune.formats.text.hints import AS_NAMES, Unclear
-from cliqueprune.formats.text.source import Edges, Source, line_error, shown
+from cliqueprune.formats.text.source import Edges, Source, is_number, line_error, shown
 
 CYTOSCAPE_NAME = re.compile(r"(.+?) \([^()]*\) (.+)")
 
@@ -37,9 +45,12 @@ def read_edge_list(source: Source, table: Table | None = None) -> Edges:
     check_rows(table, layout)
     check_columns(source, layout.sample, layout.columns, layout.named)
     values = find_values(table, layout)
-    rows = (row.cells for row in _edge_rows(table, layout))
-    check_families(source, layout.sample, layout.columns, rows)
-    edges = _scanned(table, layout, values) or _parsed(table, layout, values)
+    families = _families(table, layout)
+    edges = None if families else _scanned(table, layout, values)
+    edges = edges or _parsed(table, layout, values, families)
+    if counted := with_vertex_rows(table, layout, edges):
+        return counted
+    check_clock(source, layout.sample, layout.columns, layout.named, partial(_whole, table, layout))
     check_names(source, edges)
     check_ends(source, layout.sample, layout.columns, layout.named, edges)
     return edges
@@ -48,7 +59,9 @@ def read_edge_list(source: Source, table: Table | None = None) -> Edges:
 def _scanned(table: Table, layout: Layout, values: Values | None) -> Edges | None:
     """The fast path, for as long as it is sure to agree with the other."""
     source, column = table.source, values.column if values else None
-    if source.options.names or layout.columns != (0, 1) or not layout.sample.rows:
+    if source.options.names or source.options.format == "lists":
+        return None
+    if layout.columns != (0, 1) or not layout.sample.rows:
         return None
     if values and (column or 0) < 2:
         return None
@@ -62,22 +75,48 @@ def _scanned(table: Table, layout: Layout, values: Values | None) -> Edges | Non
     return None if pairs.stopped_at or may_be_lists else numbered_edges(*pairs[:3])
 
 
-def _parsed(table: Table, layout: Layout, values: Values | None) -> Edges:
-    tail, head = layout.columns
+def _whole(table: Table, layout: Layout) -> np.ndarray:
+    """The first three columns, for as long as they hold numbers."""
+    start = next(islice(table.source.lines(), table.sample[layout.first].line - 1, None)).start
+    separator = None if table.separator == BLANKS else table.separator
+    pairs = scan(table.source, start, separator=separator, wide=True, value_column=2)
+    if not pairs.stopped_at:
+        return np.array(pairs[:3])
+    rows = (row.cells[:3] for row in islice(table.rows(), layout.first, None))
+    return np.array([list(map(number, r)) for r in rows if len(r) > 2 and all(map(is_number, r))]).T
+
+
+def _families(table: Table, layout: Layout) -> Pair | None:
+    """Their columns, if the ids need them."""
+    if not (families := family_columns(layout.sample, layout.columns)):
+        return None
+    places = list(zip(families, layout.columns, strict=True))
+    rows = (row.cells + [""] * table.width for row in _edge_rows(table, layout))
+    people = ((row[family], row[person]) for row in rows for family, person in places)
+    return families if share_ids(table.source, people) else None
+
+
+def _parsed(table: Table, layout: Layout, values: Values | None, families: Pair | None) -> Edges:
+    source, (tail, head) = table.source, layout.columns
 
     def entries() -> Iterator[tuple[int, str, str]]:
         for row in _edge_rows(table, layout):
             if values:
                 values.take(row)
-            yield row.line, row.cells[tail].lstrip("\ufeff"), row.cells[head]
+            ends = row.cells[tail].lstrip("\ufeff"), row.cells[head]
+            if families:
+                of_tail, of_head = ("".join(row.cells[c : c + 1]) for c in families)
+                ends = f"{of_tail}:{ends[0]}", f"{of_head}:{ends[1]}"
+            yield row.line, *ends
 
+    found, rows = unlisted(source, spelled(entries()))
     try:
-        edges = named_edges(table.source, entries())
+        edges = edges_of(source, found)
     except Unclear as error:
         if AS_NAMES in error.ways:
             error.ways = (*layout.sample.ways(), AS_NAMES)
         raise
-    return edges._replace(values=values.taken() if values else None)
+    return edges._replace(values=values.taken()[rows] if values else None)
 
 
 def _edge_rows(table: Table, layout: Layout) -> Iterator[Row]:
@@ -87,9 +126,13 @@ def _edge_rows(table: Table, layout: Layout) -> Iterator[Row]:
         cells = row.cells
         if cells == header:
             continue
-        if len(cells) <= max(tail, head) or not cells[tail] or not cells[head]:
+        if len(cells) <= tail or not cells[tail]:
             raise no_edge(row)
-        if len(cells) != table.width and not table.source.options.columns:
+        if len(cells) <= head:
+            if table.separator == BLANKS or head >= table.width:
+                raise no_edge(row)
+            cells += [""] * (head + 1 - len(cells))
+        elif len(cells) != table.width and cells[head] and not table.source.options.columns:
             check_odd_row(table, layout, row, may_be_lists)
         yield row
 

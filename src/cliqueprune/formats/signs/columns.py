@@ -1,11 +1,7 @@
 """Signs that the wrong columns were taken for the ends of the edges."""
 
-from collections.abc import Iterable, Sequence
-from typing import Any
-
 import numpy as np
 
-from cliqueprune.errors import InputError
 from cliqueprune.formats.table.headings import NOT_AN_END, TWO_SIDES, VALUE, plain
 from cliqueprune.formats.table.sample import MAX_COLUMNS, Pair, Sample, kinds
 from cliqueprune.formats.text.hints import Unclear, way
@@ -55,28 +51,11 @@ def check_ends(source: Source, sample: Sample, ends: Pair, named: bool, edges: E
         source.doubt(cause, *sample.ways(), overruled=named)
     elif further and not named and _holds_two_halves(sample, ends):
         raise Unclear(f"column {ends[1] + 1} joins the halves of two names; quote the names")
-    elif tails and not tails & heads and not named:
+    elif tails and heads and not tails & heads and not named:
         cause = f"one column holds a {min(tails)} and the other a {min(heads)}, in every row"
         if {"tuple", "date"} & (tails | heads) and further:
             raise Unclear(cause, *sample.ways(ends))
         source.warnings.append(f"{cause}: read as a bipartite graph")
-
-
-def check_families(
-    source: Source, sample: Sample, ends: Pair, rows: Iterable[Sequence[Any]]
-) -> None:
-    """To PLINK, a person is a family and an id together."""
-    before = plain([sample.name(column - 1) for column in ends if column])
-    if before != ["fid1", "fid2"] or source.options.columns:
-        return
-    family: dict[str, str] = {}
-    for row in rows:
-        for column in ends:
-            if family.setdefault(row[column], row[column - 1]) != row[column - 1]:
-                raise InputError(
-                    f"{row[column]!r} is a person in each of the families {family[row[column]]!r} "
-                    f"and {row[column - 1]!r}; give each person an id of their own"
-                )
 
 
 def _others(sample: Sample, ends: Pair) -> list[int]:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,11 +17,22 @@ TYPED = str.maketrans("‘’“”‐–—", "''\"\"---", "\u200b\u00ad")
 MISSING = {"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"}
 
 
+class Spelled(NamedTuple):
+    words: list[str]
+    lines: list[int]  # where each first occurs
+    pairs: np.ndarray  # of places among the words
+    declared: int
+
+
 def named_edges(
     source: Source, entries: Iterable[tuple[int, str, str]], vertices: Iterable[str] = ()
 ) -> Edges:
     """`entries` are (line, tail, head). Ids that look mistyped are refused, unless `vertices`
     declares them."""
+    return edges_of(source, spelled(entries, vertices))
+
+
+def spelled(entries: Iterable[tuple[int, str, str]], vertices: Iterable[str] = ()) -> Spelled:
     place = {word: v for v, word in enumerate(dict.fromkeys(vertices))}
     declared = len(place)
     first_line: list[int] = [1] * declared
@@ -30,8 +42,11 @@ def named_edges(
             ends.append(vertex := place.setdefault(word, len(place)))  # type: ignore[arg-type]
             if vertex == len(first_line):
                 first_line.append(number)
-    words, pairs = list(place), np.array(ends, np.int32).reshape(-1, 2)
+    return Spelled(list(place), first_line, np.array(ends, np.int32).reshape(-1, 2), declared)
 
+
+def edges_of(source: Source, entries: Spelled) -> Edges:
+    words, first_line, pairs, declared = entries
     numbers = None
     if not source.options.names:
         if all(INTEGER.fullmatch(word) and abs(int(word)) < 2**63 for word in words):

@@ -99,6 +99,8 @@ def _top(table: Table) -> tuple[int, bool]:
     titles = 0
     while titles < min(MAX_TITLE_ROWS, len(rows) - 1) and _is_title(table, titles):
         titles += 1
+    if wanted and titles and is_number(" ".join(rows[titles - 1].cells)):
+        return titles + (not all(map(is_number, rows[titles].cells))), True  # a count heads them
     if wanted is None:
         options = table.source.options
         named = any(not str(c).isdigit() for c in options.columns or ())

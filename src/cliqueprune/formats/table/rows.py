@@ -74,6 +74,8 @@ class Table:
     def _sample(self) -> None:
         self.sample = _first(self.rows(), lambda row: len(row.cells))
         widths = Counter(len(row.cells) for row in reversed(self.sample))
+        if self.separator != BLANKS and len(widths) > 1:
+            del widths[1]  # titles, and vertices without an edge
         self.width = widths.most_common(1)[0][0] if widths else 0
 
     def _split(self, lines: Iterable[str], first: int) -> Iterator[Row]:

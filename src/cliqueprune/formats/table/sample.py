@@ -33,6 +33,9 @@ class Sample:
     def pairs(self, pair: Pair) -> list[tuple[str, str]]:
         return [(row[pair[0]], row[pair[1]]) for row in self.rows if len(row) > max(pair)]
 
+    def holds_numbers(self, column: int) -> bool:
+        return kinds(self.cells(column)) == {"whole number"}
+
     def holds_ids(self, column: int) -> bool:
         return bool(cells := self.cells(column)) and not {"fraction", "date"} & kinds(cells)
 

@@ -33,6 +33,8 @@ def likeliest_separator(lines: list[str]) -> str:
     if lines and all(re.search(r"[^,;|\t] \{('.*)?\}$", line) for line in lines):
         return BLANKS  # NetworkX puts its separator before the attributes too
     lines = [REMARK.sub("", line) for line in lines if line.strip(',;"')]
+    # A vertex without edges tells nothing, however many there are.
+    lines = [line for line in lines if re.search(r"[\s,;|]", line.rstrip(",;|"))] or lines
 
     def fit(separator: str) -> tuple[int, int]:
         """How many lines have the commonest number of cells, and that number."""

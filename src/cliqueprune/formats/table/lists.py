@@ -1,0 +1,124 @@
+"""The second end of a row may name no vertex, or several."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Set
+from itertools import chain
+
+import numpy as np
+
+from cliqueprune.formats.table.headings import TOTAL, plain
+from cliqueprune.formats.table.ids import Spelled, spelled
+from cliqueprune.formats.text.hints import AS_NAMES, Unclear, way
+from cliqueprune.formats.text.source import Source, line_error, shown
+
+NOBODY = {"NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "none", "-"}
+SIGNS = ";|\n,/&+ "  # the likeliest first
+WRAPPED = re.compile(r"(?s)(?:c|set|list)?[\[{(](.*)[)}\]]")
+MAY_LIST = re.compile(rf"[{SIGNS}]|[)}}\]]$")
+AS_LISTED = way("if such a cell lists vertices", format="lists")
+
+Lists = dict[str, list[str]]
+
+
+def unlisted(source: Source, entries: Spelled) -> tuple[Spelled, np.ndarray | slice]:
+    """One entry for each vertex that a second end names, and the row that each comes from."""
+    words, lines, pairs, _ = entries
+    tails, heads = ([words[v] for v in np.unique(ends).tolist()] for ends in pairs.T)
+    if not (lists := listed_in(source, set(tails), heads, NOBODY)):
+        return entries, slice(None)
+    rows = [(row, u, v) for row, (u, v) in enumerate(pairs.tolist())]
+    named = [(row, u, v, head) for row, u, v in rows for head in lists.get(words[v], [words[v]])]
+    lone = [u for _, u, v in rows if lists.get(words[v]) == []]
+    found = spelled(
+        chain(
+            ((lines[v], words[u], head) for _, u, v, head in named),
+            ((lines[u], words[u], words[u]) for u in lone),
+        )
+    )
+    found = found._replace(pairs=found.pairs[: len(named)])
+    if lone:
+        linked = set(found.words[: found.pairs.max(initial=-1) + 1])
+        if len(lone) == 1 and words[pairs[-1, 1]] == "" and words[lone[0]] in linked:
+            raise line_error(lines[pairs[-1, 1]], "an edge needs two vertices: is it cut short?")
+        _check_lone(source, [(lines[u], words[u]) for u in lone], linked)
+    return found, np.array([row for row, *_ in named], int)
+
+
+def listed_in(
+    source: Source, tails: Set[str], heads: Collection[str], nobody: Collection[str]
+) -> Lists:
+    """The vertices in each of the distinct `heads` that is not just one.
+
+    A list never begins a row itself, and is known by its pieces, which are vertices elsewhere.
+    """
+    asked, strangers = source.options.format == "lists", [h for h in heads if h not in tails]
+    if source.options.names and not asked:
+        return {"": []} if "" in strangers else {}
+    empty: Lists = {head: [] for head in strangers if not head or head in nobody}
+    if not (cells := [head for head in strangers if MAY_LIST.search(head) and head not in empty]):
+        return empty
+    vertices = {*tails, *heads}.difference(empty)
+    sign = _sign(cells[:2000], vertices)
+    lists = {cell: pieces for cell in cells if (pieces := _pieces(cell, sign)) != [cell]}
+    pieces = [piece for listed in lists.values() for piece in listed]
+    share = sum(piece in vertices for piece in pieces) / max(1, len(pieces))
+    several = [cell for cell, listed in lists.items() if len(listed) > 1]
+    is_plain = sign in ";|\n," and not any(sign in tail for tail in tails)
+    if asked or (share > 0.5 and is_plain and len(lists) > 2):
+        source.notes.append("a cell may list several vertices")
+        return empty | lists
+    sure = [cell for cell in several if vertices.issuperset(lists[cell])]
+    many = len(several) > 2 and len({len(listed) for listed in lists.values()}) > 1
+    if (sure and (is_plain or share > 0.5)) or (many and is_plain and _recur(pieces)):
+        cause = f"{shown((sure or several)[0])} may be one name or a list of vertices"
+        if sign == " " and len(sure) < 3:
+            source.warnings.append(f"{cause}; read as one, unless --format lists")
+        else:
+            raise Unclear(cause, AS_LISTED, AS_NAMES)
+    elif several and is_plain and (share > 0 or _recur(pieces)):
+        source.warnings.append(f"{shown(several[0])} is one name, unless --format lists")
+    return empty
+
+
+def _check_lone(source: Source, lone: list[tuple[int, str]], linked: Set[str]) -> None:
+    """`lone` begin the rows without a second end. Such a row may be a remark or a spoilt edge."""
+    words = max((len(name.split()) for name in linked), default=9)
+    colons, new = any(":" in name for name in linked), [row for row in lone if row[1] not in linked]
+    for line, name in new:
+        pieces = re.split(r"[-\s,;|>]+", name)
+        is_pair = len(pieces) > 1 and linked >= set(pieces[:2])
+        is_remark = len(name.split()) > words + 1 or (":" in name and not colons)
+        if is_pair or is_remark or TOTAL.fullmatch(plain([name])[0]):
+            raise line_error(line, f"an edge needs two vertices, found {shown(name)}")
+    source.warnings.append(lone_rows(len(lone), (new or lone)[0][1]))
+
+
+def lone_rows(count: int, example: object) -> str:
+    rows = "1 row has" if count == 1 else f"{count:,} rows have"
+    return f"{rows} no second end, and only a vertex, such as {shown(str(example))}"
+
+
+def _sign(cells: list[str], vertices: Set[str]) -> str:
+    """That which leaves the most vertices."""
+    used = [sign for sign in SIGNS if any(sign in cell for cell in cells)] or [","]
+
+    def found(sign: str) -> int:
+        lists = ((cell, _pieces(cell, sign)) for cell in cells)
+        return sum(v in vertices for cell, listed in lists for v in listed if v != cell)
+
+    best = max(used, key=found)
+    return best if found(best) > 2 * found(used[0]) else used[0]
+
+
+def _pieces(cell: str, sign: str) -> list[str]:
+    """Without the brackets and quotes that Python, R and JSON print."""
+    if not (wrapped := WRAPPED.fullmatch(cell)):
+        return list(filter(None, map(str.strip, cell.split(sign))))
+    piece = rf"""\s*(?:np\.\w+\()?(?:'([^']*)'|"([^"]*)"|([^{re.escape(sign)})]+))\)?"""
+    return list(filter(None, ("".join(found).strip() for found in re.findall(piece, wrapped[1]))))
+
+
+def _recur(pieces: list[str]) -> bool:
+    """Whether most stand in several cells."""
+    return 2 * sum(count for count in Counter(pieces).values() if count > 1) > len(pieces)
