@@ -52,6 +52,18 @@ def test_what_was_misread(row):
     assert found["warnings"] or "needs a warning" not in row["what"]
 
 
+@pytest.mark.parametrize("row", shared_sheet("ordinary/EXPECTED.tsv"), ids=lambda row: row["file"])
+def test_ordinary_files(row, monkeypatch):
+    monkeypatch.chdir(SHARED / "ordinary")
+    arguments = ["solve", row["file"], "--json", *row["options"].split()]
+    run = CliRunner().invoke(main, arguments)
+    if run.exit_code == 2 and row["may_refuse"] == "yes":
+        run = CliRunner().invoke(main, arguments + run.stderr.split("; pass ")[1].split()[:2])
+    found = json.loads(run.stdout)
+    for column, key in ("omega", "omega"), ("cliques", "count"), ("weight", "weight"):
+        assert not row[column] or float(row[column]) == found[key]
+
+
 def test_real_graphs_have_their_sizes():
     for row in shared_sheet("graphs/INDEX.tsv"):
         reading = read_file(SHARED / "graphs" / row["file"])

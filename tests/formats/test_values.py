@@ -80,3 +80,34 @@ def test_the_value_can_be_named(tmp_path):
     (path := tmp_path / "g.csv").write_text("from,to,a,b\nx,y,1,9\ny,z,9,1\nz,w,9,\n")
     assert by_ids(read_graph(path, above=5, value="b")) == (set("xyzw"), {frozenset("xy")})
     assert read_graph(path, above=5, value=3).n_edges == 2
+
+
+@pytest.mark.parametrize("form", [np.asarray, sparse.coo_array])
+def test_a_skew_matrix_has_both_signs(form, tmp_path):
+    lower = np.tril(correlations(9), -1)
+    scipy_io.mmwrite(path := tmp_path / "g.mtx", form(lower - lower.T), symmetry="skew-symmetric")
+    pairs = set(map(frozenset, (np.argwhere(abs(lower) >= 0.5) + 1).tolist()))
+    assert (
+        by_ids(read_graph(path, above=0.5))[1] == by_ids(read_graph(path, below=-0.5))[1] == pairs
+    )
+
+
+@pytest.mark.parametrize(
+    ("write", "default"),
+    [(nx.write_gexf, ' weight="1"'), (nx.write_pajek, " 1\n"), (nx.write_graphml, "")],
+)
+def test_whole_decimal_and_default_weights_together(write, default, tmp_path):
+    graph = nx.Graph()
+    graph.add_weighted_edges_from([("a", "b", 1), ("b", "c", 0.5), ("c", "d", 2), ("d", "a", 2.5)])
+    write(graph, path := tmp_path / "graph")
+    text = path.read_text()
+    assert default in text
+    path.write_text(text.replace(default, "\n") if default else text)
+    assert by_ids(read_graph(path, above=1))[1] == set(map(frozenset, ["ab", "cd", "ad"]))
+
+
+@pytest.mark.parametrize("form", [sparse.coo_array, sparse.csr_array, sparse.csc_matrix])
+def test_a_stored_zero_is_a_distance(form):
+    distances = form(([0.0, 1.0, 9.0], ([0, 1, 2], [1, 2, 3])), shape=(4, 4))
+    assert by_ids(read_graph(distances, below=2))[1] == {frozenset([0, 1]), frozenset([1, 2])}
+    assert by_ids(read_graph(distances))[1] == {frozenset([1, 2]), frozenset([2, 3])}

@@ -33,7 +33,7 @@ def _plausible(parser: Parser, source: Source, ways: Iterable[Way], depth: int) 
             _, edges = parser(replace(trial))
         except Unclear as error:
             if depth > 1:
-                asked = (w for w in error.ways if w.changes.keys() <= {"header", "columns"})
+                asked = (w for w in error.ways if w.changes.get("format") in (None, "lists"))
                 for more in _plausible(parser, trial, asked, depth - 1):
                     if not more.changes.keys() & way.changes.keys():
                         yield Way(way.changes | more.changes, way.when)

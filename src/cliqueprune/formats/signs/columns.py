@@ -4,7 +4,7 @@ import numpy as np
 
 from cliqueprune.formats.table.headings import NOT_AN_END, TWO_SIDES, VALUE, plain
 from cliqueprune.formats.table.sample import MAX_COLUMNS, Pair, Sample, kinds
-from cliqueprune.formats.text.hints import Unclear, way
+from cliqueprune.formats.text.hints import Unclear, Way, way
 from cliqueprune.formats.text.source import Edges, Source, is_number
 
 AS_MATRIX = way(format="matrix")
@@ -22,7 +22,7 @@ def check_columns(source: Source, sample: Sample, ends: Pair, named: bool) -> No
     for column in _others(sample, ends):
         if len((words := sample.words(column)) & names) > max(1, len(words) / 10):
             cause = f"column {column + 1} holds names of vertices too"
-            raise Unclear(cause, *sample.ways(), sample.as_lists())
+            raise Unclear(cause, *_lists_or_columns(sample))
     if size := _group_size(sample):
         cause = f"each vertex seems to take {size} columns, or to have a name that was split"
         raise Unclear(cause, *sample.ways())
@@ -56,6 +56,18 @@ def check_ends(source: Source, sample: Sample, ends: Pair, named: bool, edges: E
         if {"tuple", "date"} & (tails | heads) and further:
             raise Unclear(cause, *sample.ways(ends))
         source.warnings.append(f"{cause}: read as a bipartite graph")
+
+
+def _lists_or_columns(sample: Sample) -> list[Way]:
+    """Where three columns or more hold vertices, any two of them leave edges out."""
+    ways = sample.ways()
+    if len({column for pair in sample.linked_pairs() for column in pair}) < 3:
+        return [*ways, sample.as_lists()]
+    is_ragged = len(set(map(len, sample.rows))) > 1
+    return [
+        sample.as_lists(),
+        *(Way(w.changes, "to ignore the rest") for w in ways[: not is_ragged]),
+    ]
 
 
 def _others(sample: Sample, ends: Pair) -> list[int]:

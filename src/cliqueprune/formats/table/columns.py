@@ -65,7 +65,7 @@ def by_headings(sample: Sample) -> Pair | None:
     else:
         beside = [column for column in usual if column not in unsure[0]]
         if len(unsure) == 1 and any(sample.shared((c, end)) for c in beside for end in unsure[0]):
-            ways = *sample.ways(unsure[0], usual), sample.as_lists()
+            ways = sample.as_lists(), *sample.ways(unsure[0], usual)
             raise Unclear(f"column {max(unsure[0]) + 1} holds ids of vertices too", *ways)
         choice = unsure
     if len(choice) > 1:

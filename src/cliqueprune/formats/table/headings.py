@@ -42,12 +42,12 @@ TWO_SIDES = re.compile(
     r" (item|product|movie|film|paper|book|song|group|event|course)(id)?"
 )
 ROLE = re.compile(
-    "account|actor|alter|article|author|buyer|callee|caller|character|child|cited|citing|city|co"
+    "(account|actor|alter|article|author|buyer|callee|caller|character|child|cited|citing|city|co"
     "|coauthor|collaborator|colleague|concept|contact|country|customer|doctor|drug|ego|employee"
     "|entity|first|followed|followee|follower|friend|gene|id|item|last|left|manager|member|mentee"
     "|mentor|name|neighbor|neighbour|node|object|other|page|paper|parent|partner|patient|person"
     "|player|product|project|protein|recipient|respondent|right|second|seller|sender|species"
-    "|student|subject|team|term|user|vertex|word"
+    "|student|subject|team|term|user|vertex|word|conflict|course)s?"
 )
 
 

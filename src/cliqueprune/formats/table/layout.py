@@ -124,7 +124,9 @@ def _is_namesake(table: Table) -> bool:
 
 def _is_title(table: Table, place: int) -> bool:
     row, below = table.sample[place : place + 2]
-    if (is_number(row.cells[0]) and (len(row.cells) > 1 or place)) or _recurs(table, place):
+    if is_number(row.cells[0]):
+        return len(row.cells) == 1 and not place
+    if _recurs(table, place):
         return False
     if len(row.cells) not in (table.width, table.width - 1) or len(row.cells) == 1:
         return True
