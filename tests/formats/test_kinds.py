@@ -118,6 +118,11 @@ MATRICES = {
     "attributes": lambda g: with_column(matrix(g, corner="name"), 1, "age", [31, 45, 27]),
     "a group": lambda g: with_column(matrix(g, 0.5), 99, "group", ["north", "south"]),
     "a title": lambda g: [["Who knows whom"], *matrix(g, corner="who")],
+    "capitals above": lambda g: [[str(c).upper() for c in matrix(g)[0]], *matrix(g)[1:]],
+    "R's headings": lambda g: [
+        ["", *(f"X{v}" if isinstance(v, int) else v for v in g)],
+        *matrix(g)[1:],
+    ],
     "x": lambda g: matrix(g, "x", ""),
     "X and dash": lambda g: matrix(g, "X", "-", "item"),
     "ticks and crosses": lambda g: matrix(g, "✓", "✗"),
@@ -140,6 +145,18 @@ def test_a_matrix_is_found_by_its_labels(kind, save):
 def test_a_column_that_may_be_a_vertex_is_asked_about(save):
     graph = network(1)
     assert advised(save(with_column(matrix(graph), 1, "sex", [0, 1]))) == [whole(graph)]
+
+
+def test_a_matrix_that_its_labels_do_not_explain_is_no_list_of_edges(save):
+    rows = with_totals(matrix(network(1)), "Total")
+    for spoilt, cause in [
+        ([row[1:] for row in rows[1:]], "sum of the others"),
+        ([row[::-1] for row in rows], "looks like a matrix"),
+        ([row[1:] for row in with_column(rows, 1, "age", [31, 45, 27])], "looks like a matrix"),
+        ([[0.5] * v for v in range(1, 9)] + [["Total", 9]], "triangle"),
+    ]:
+        with pytest.raises(InputError, match=cause):
+            read(save(spoilt), above=1)
 
 
 def test_a_hub_is_no_total(save):
@@ -250,6 +267,19 @@ def test_neighbours_in_one_cell(listing, ids, save):
             assert read(path) == whole(graph), seed
         except InputError:
             assert advised(path)[0] == whole(graph), seed
+
+
+@pytest.mark.parametrize("order", [(2, 0), (0, 2, 3), (0, 1, 2), (3, 2, 0)])
+def test_the_column_of_lists_may_stand_anywhere(order, save):
+    graph = network(3, range(21, 40))
+    rows = [["id", "name", "friends", "remarks"]]
+    rows += [[u, name, str(list(graph[u])), "seen"] for u, name in zip(graph, TREES, strict=False)]
+    assert read(save([row[c] for c in order] for row in rows)) == whole(graph)
+
+
+def test_a_fence_of_markdown_is_no_vertex(tmp_path):
+    (path := tmp_path / "graph").write_text(f"```csv\n{delimited(network(0).edges)}```\n")
+    assert read(path) == whole(network(0))
 
 
 def test_names_with_separators_are_no_lists(save):

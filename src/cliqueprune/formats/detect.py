@@ -12,7 +12,7 @@ from cliqueprune.formats.text.source import Source
 BEGINNINGS = {
     "mtx": r"%+ ?matrixmarket",
     # Or as Python prints it; or below a comment, which the error then names.
-    "json": r"((//|```).*\n)*([{\[]\s*[\"{\[(]|\{\s*(-?[0-9]+|'[^']*')\s*:)",
+    "json": r"(//.*\n)*([{\[]\s*[\"{\[(]|\{\s*(-?[0-9]+|'[^']*')\s*:)",
     "graphml": r"<(?s:.*?)<graphml|<graphml",
     "gexf": r"<(?s:.*?)<gexf|<gexf",
     "graph6": r">>(graph|digraph|sparse)6<<",

@@ -97,7 +97,7 @@ def _unlisted(source: Source, tails: Column, heads: Column) -> tuple[Edges, np.n
     near, last = list(map(named, heads)), heads[-1]
     lone = [tail for tail, listed in zip(tails, near, strict=True) if not len(listed)]
     rows = np.repeat(np.arange(len(near)), list(map(len, near)))
-    tails, heads = [tails[row] for row in rows], list(chain.from_iterable(near))
+    tails, heads = [tails[row] for row in rows.tolist()], list(chain.from_iterable(near))
     if len(lone) == 1 and _is_missing(last) and lone[0] in (*tails, *heads):
         raise InputError("an edge needs two vertices, and one is missing in the last row")
     if lone and kinds.isdisjoint([list, set, np.ndarray]):

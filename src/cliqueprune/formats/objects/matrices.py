@@ -6,8 +6,8 @@ import numpy as np
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.signs.results import two_sides
-from cliqueprune.formats.table.grid import EDGE, FILLED, MEASURED, marks_of
-from cliqueprune.formats.table.labels import check_ticks
+from cliqueprune.formats.table.grid import CORNER, EDGE, FILLED, MEASURED, marks_of
+from cliqueprune.formats.table.labels import check_ticks, check_total
 from cliqueprune.formats.table.values import kept, numbers
 from cliqueprune.formats.text.source import Edges, Source
 from cliqueprune.graph.ids import id_array
@@ -15,6 +15,8 @@ from cliqueprune.limits import check_memory, check_size
 
 
 def dense_edges(source: Source, values: np.ndarray) -> Edges:
+    if values.ndim == 2 and values.dtype.kind in "iuf":
+        check_total(source, values[:, :CORNER])
     return matrix_edges(source, _marks(source, values))
 
 

@@ -12,29 +12,33 @@ from cliqueprune.formats.table.grid import (
     MEASURED,
     TEXT,
     Strip,
+    corners,
     marks_of,
     strips,
 )
 from cliqueprune.formats.table.headings import end_columns
 from cliqueprune.formats.table.ids import under_names
-from cliqueprune.formats.table.labels import labelled_matrix
+from cliqueprune.formats.table.labels import check_total, labelled_matrix
 from cliqueprune.formats.table.rows import Table
 from cliqueprune.formats.table.separators import BLANKS
 from cliqueprune.formats.table.triangles import triangle
+from cliqueprune.formats.table.values import number
 from cliqueprune.formats.text.hints import Unclear, way
 from cliqueprune.formats.text.source import Edges, Source, is_number
 
 
 class Matrix(NamedTuple):
     marks: np.ndarray
-    corner: np.ndarray = np.zeros((0, 0))  # the values at the top left; 0 where one is missing
+    corner: np.ndarray = np.zeros((0, 0))  # as `corners` gives it
     labels: list[str] | None = None  # of the columns, and of the rows in the same order
     certain: bool = False  # by its labels
 
     def is_symmetric(self) -> bool:
-        return np.allclose(self.corner, self.corner.T, rtol=1e-5, atol=0)
+        square = self.corner[: min(self.corner.shape), : min(self.corner.shape)]
+        return np.allclose(square, square.T, rtol=1e-5, atol=0)
 
     def edges(self, source: Source) -> Edges:
+        check_total(source, self.corner)
         edges = matrix_edges(source, self.marks, numbered=self.labels is None)
         return edges if self.labels is None else under_names(source, self.labels, edges)
 
@@ -72,7 +76,7 @@ def digit_matrix(source: Source) -> Matrix | None:
     if len(rows) < 2 or any(len(row) != len(rows) or row.strip("01") for row in rows):
         return None
     values = np.frombuffer("".join(rows).encode(), np.uint8).reshape(len(rows), -1) - ord("0")
-    return Matrix(marks_of(source.options, values), values[:CORNER, :CORNER])
+    return Matrix(marks_of(source.options, values), values[:, :CORNER])
 
 
 def evident_matrix(table: Table) -> Matrix | None:
@@ -112,10 +116,12 @@ def _below_titles(table: Table) -> tuple[list[str], list[Strip], int | None]:
     texts = {row.line: row.cells for row in table.sample}
     for place, row in enumerate(rows[:20]):
         cells, below = list(filter(None, texts[row.line])), rows[place + 1 :]
-        counts = [[str(len(below) + more)] for more in (-1, 0, 1)]
+        counts = (
+            len(cells) == 1 and is_number(cells[0]) and number(cells[0]) - len(below) in (-1, 0, 1)
+        )
         is_first_cell = len(below) > 1 and len(below[0].marks) == 2 < len(below[1].marks)
-        if below and cells in counts and not (is_first_cell and not below[0].marks[0] & TEXT):
-            rows, count = below, int(cells[0])
+        if below and counts and not (is_first_cell and not below[0].marks[0] & TEXT):
+            rows, count = below, int(number(cells[0]))
             break
         grows = all(len(r.marks) == len(row.marks) + k for k, r in enumerate(below[:3], 1))
         if len(row.marks) > 2 or is_number(row.first or "0") or grows:
@@ -129,10 +135,11 @@ def _labelled(table: Table, rows: list[Strip]) -> Matrix | None:
     source = table.source
     for line, top in table.sample[:5]:
         body = [row for row in rows if row.line > line]
-        if len(body) < 2 or (is_number(top[0]) and top[0] not in {row.first for row in body}):
+        side = {row.first for row in body} - {""}
+        if len(body) < 2 or (is_number(top[0]) and top[0] not in side):
             continue
         widths = [len(row.marks) for row in body]
-        has_corner = max(widths) <= len(top) and top[0] not in {row.first for row in body}
+        has_corner = max(widths) <= len(top) and top[0] not in side
         if not has_corner and (len(top) < 3 or (max(widths) <= len(top) and is_number(top[0]))):
             continue
         top = top[has_corner:]
@@ -169,7 +176,7 @@ def _square(top: list[str], rows: list[Strip]) -> Matrix | None:
         has_side = len(top) > size or any(len(row.marks) > size for row in (body[0], body[-1]))
         has_side &= not (len(top) > size and is_number(top[0]))
         if has_side and size > 3 and len(set(side)) == size and not end_columns(top):
-            matrix = _block(body, 1, size, side)  # R rewrites headings, as in X1 for 1
+            matrix = _block(body, 1, size, side)  # under short headings, or numbers
             if matrix and matrix.is_symmetric():
                 return matrix._replace(certain=True)
         counted = labels in ([str(i + start) for i in range(size)] for start in (0, 1))
@@ -193,10 +200,7 @@ def _block(
     for row in rows:
         if (row.marks[skip:] & TEXT).any() or len(row.marks) > skip + width:
             return None
-    marks, size = np.zeros((len(rows), width), np.uint8), min(len(rows), width, CORNER - 1)
-    corner = np.zeros((size, size))
+    marks = np.zeros((len(rows), width), np.uint8)
     for line, row in zip(marks, rows, strict=True):
         line[: len(row.marks) - skip] = row.marks[skip:]
-    for values, row in zip(corner, rows, strict=False):
-        values[: len(row.corner) - skip] = row.corner[skip : skip + size]
-    return Matrix(marks, np.nan_to_num(corner), labels)
+    return Matrix(marks, corners(rows)[:, skip : skip + width], labels)

@@ -88,7 +88,7 @@ def _drop_total(weights: dict[str, str], ids: set[str]) -> None:
     """A last row that names no vertex may sum up the others."""
     if (last := next(reversed(weights), "")) in ids:
         return
-    is_total = not last or TOTAL.fullmatch(plain([last])[0])
+    is_total = not last or bool(TOTAL.fullmatch(plain([last])[0]))
     with suppress(ValueError):
         whole = sum(map(number, weights.values()))
         is_total = is_total or (len(weights) > 8 and isclose(whole, 2 * number(weights[last])))

@@ -14,6 +14,7 @@ def check_columns(source: Source, sample: Sample, ends: Pair, named: bool) -> No
     """What the first rows show. A header or the user that names the ends is believed."""
     if named or len(sample.columns) <= 2:
         return
+    _check_shape(sample, ends)
     cells = sample.cells(ends[0]) | sample.cells(ends[1])
     if len(sample.rows) > 2 and cells <= {"0", "1", "0.0", "1.0", "False", "True", "FALSE", "TRUE"}:
         cause = "this looks like a matrix, but it is not square, or its labels differ"
@@ -56,6 +57,21 @@ def check_ends(source: Source, sample: Sample, ends: Pair, named: bool, edges: E
         if {"tuple", "date"} & (tails | heads) and further:
             raise Unclear(cause, *sample.ways(ends))
         source.warnings.append(f"{cause}: read as a bipartite graph")
+
+
+def _check_shape(sample: Sample, ends: Pair) -> None:
+    """Edges have many rows for their few columns, and rows of one length."""
+    rows, width = sample.rows, len(sample.columns)
+    numeric = sum(not sample.words(column) for column in range(width))
+    if len(rows) < 4 or numeric < max(3, 0.7 * width):
+        return
+    steps = np.diff(list(map(len, rows)))
+    if max(np.mean(steps == 1), np.mean(steps == -1)) > 0.7:
+        cause = "the rows grow or shrink as in a triangle of a matrix"
+        raise Unclear(cause, AS_MATRIX, sample.as_lists())
+    if width > max(7 if sample.shared(ends) else 5, 0.8 * len(rows)) and not steps.any():
+        cause = "this looks like a matrix, but it is not square, or its labels differ"
+        raise Unclear(cause, *(Way(w.changes, "if these are the ends") for w in sample.ways(ends)))
 
 
 def _lists_or_columns(sample: Sample) -> list[Way]:

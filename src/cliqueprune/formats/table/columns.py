@@ -91,6 +91,8 @@ def _plain_columns(options: Options, sample: Sample) -> Pair:
         raise InputError("this is a table of vertices; give the table of edges, or --columns A,B")
     if len(sample.columns) <= 2:
         return 0, 1
+    if listing := sample.listing_pair():
+        return listing
     if (ends := _first_unspent(header)) != (0, 1):
         return ends
     seconds, thirds = sample.cells(1), sample.cells(2)

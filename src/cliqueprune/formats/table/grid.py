@@ -80,3 +80,11 @@ def labelled_strip(options: Options, line: int, first: str, values: np.ndarray) 
     values[0], marks = head.corner[0], marks_of(options, values)
     marks[0] = head.marks[0]
     return Strip(line, first, marks, values[:CORNER].copy())
+
+
+def corners(rows: list[Strip]) -> np.ndarray:
+    """The values in the first columns; 0 where one is missing."""
+    cells = np.zeros((len(rows), CORNER))
+    for line, row in zip(cells, rows, strict=True):
+        line[: len(row.corner)] = row.corner
+    return np.nan_to_num(cells)

@@ -1,11 +1,12 @@
 """Finds a matrix among further rows and columns: a vertex is a label that stands on both sides."""
 
+import re
 from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
 
-from cliqueprune.formats.table.grid import CORNER, FILLED, MEASURED, TEXT, TICKED, Strip
+from cliqueprune.formats.table.grid import CORNER, FILLED, MEASURED, TEXT, TICKED, Strip, corners
 from cliqueprune.formats.table.headings import TOTAL, plain
 from cliqueprune.formats.text.hints import Unclear, way
 from cliqueprune.formats.text.source import Source, shown
@@ -21,6 +22,7 @@ def labelled_matrix(source: Source, top: list[str], rows: list[Strip]) -> Labell
     side = [row.first for row in rows]
     if not (common := agreeing_labels(top, side)):
         return None
+    top = _respelled(top, side)
     counts = Counter(top + side)
     if twice := [label for label in common if counts[label] > 2]:
         raise Unclear(f"two rows or two columns of the matrix have the label {shown(twice[0])}")
@@ -66,7 +68,7 @@ def labelled_matrix(source: Source, top: list[str], rows: list[Strip]) -> Labell
 
 def agreeing_labels(top: list[str], side: list[str]) -> list[str]:
     """Those on both sides, if they are most of the rows."""
-    known = set(top) - {""}
+    known = set(_respelled(top, side)) - {""}
     common = [label for label in dict.fromkeys(side) if label in known]
     is_whole = len(common) == len(side) == len(top) > 0
     return common if is_whole or len(common) > max(2, 0.6 * len(side)) else []
@@ -76,9 +78,37 @@ def check_ticks(marks: np.ndarray) -> None:
     """Beside numbers, an x may as well cross a pair out."""
     if not np.bitwise_or.reduce(marks, axis=None) & TICKED:
         return
-    cells = marks[~np.eye(*marks.shape, dtype=bool)] & (FILLED | TICKED)
+    cells = marks[~np.eye(len(marks), marks.shape[1], dtype=bool)] & (FILLED | TICKED)
     if (cells & TICKED).any() and (cells == FILLED).any():
         raise Unclear("the matrix has both numbers and marks such as x; make each a 1 or a 0")
+
+
+def check_total(source: Source, cells: np.ndarray) -> None:
+    """For a matrix whose labels cannot tell. `cells` are its first columns."""
+    if len(cells) > 3 and _is_sum(cells[-1, : len(cells) - 1], cells[:-1, : len(cells) - 1]):
+        cause = "the last row is the sum of the others; delete the totals"
+        kept = way("if it is a vertex", format="matrix")
+        if source.options.format != "matrix":
+            raise Unclear(cause, kept)
+        source.warnings.append(cause)
+
+
+def _respelled(top: list[str], side: list[str]) -> list[str]:
+    """As the side has them, where they differ in case or signs alone, or by the X that R adds."""
+    known, spellings = {*top} & {*side}, dict[str, list[str]]()
+    for label in set(side) - known:
+        spellings.setdefault(plain([label])[0], []).append(label)
+    keys = (re.sub("^x(?=[0-9])", "", key) for key in plain(top))
+    found = (spellings.get(key, []) if key else [] for key in keys)
+    return [f[0] if len(f) == 1 and t not in known else t for t, f in zip(top, found, strict=True)]
+
+
+def _is_sum(row: np.ndarray, others: np.ndarray, said: bool = False) -> bool:
+    """With or without the diagonal. A hub may match the sum, but is not larger."""
+    row, others = np.nan_to_num(row), np.nan_to_num(others)
+    stands_out = row.max(initial=0) > others.max(initial=0) > 0 and len(row) > 2
+    sums = others.sum(axis=0), others.sum(axis=0) - others.diagonal()
+    return bool(said or stands_out) and any(np.allclose(row, total, 0.02) for total in sums)
 
 
 def _is_total(label: str) -> bool:
@@ -98,17 +128,12 @@ def _doubt(source: Source, what: str, label: str, one_sided: bool) -> None:
 
 def _totals(source: Source, rows: list[Strip], places: dict[str, tuple[int, int]]) -> set[str]:
     """The first or last label, if its row is the sum of the others. The first columns tell."""
-    labels = list(places)
+    labels, cells = list(places), corners(rows)
     for label in labels[-1], labels[0]:
         others = [places[other] for other in labels if other != label]
-        columns = [column for _, column in others if column < CORNER]
-        cells = np.zeros((len(rows), CORNER))
-        for line, row in zip(cells, rows, strict=True):
-            line[: len(row.corner)] = np.nan_to_num(row.corner)
-        own, rest = cells[places[label][0], columns], cells[[r for r, _ in others]][:, columns]
-        stands_out = own.max(initial=0) > rest.max(initial=0) > 0 and len(columns) > 2
-        sums = rest.sum(axis=0), rest.sum(axis=0) - rest.diagonal()
-        if (stands_out or _is_total(label)) and any(np.allclose(own, s, 0.02) for s in sums):
+        others.sort(key=lambda place: place[1])
+        block = cells[:, [column for _, column in others if column < CORNER]]
+        if _is_sum(block[places[label][0]], block[[row for row, _ in others]], _is_total(label)):
             return {label}
         if _is_total(label) and label == labels[-1] and label.lower() != "all":
             source.warnings.append(f"{shown(label)} is a vertex, as it is no sum of the others")

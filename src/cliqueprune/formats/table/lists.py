@@ -26,6 +26,8 @@ def unlisted(source: Source, entries: Spelled) -> tuple[Spelled, np.ndarray | sl
     words, lines, pairs, _ = entries
     tails, heads = ([words[v] for v in np.unique(ends).tolist()] for ends in pairs.T)
     if not (lists := listed_in(source, set(tails), heads, NOBODY)):
+        pairs, lists = pairs[:, ::-1], listed_in(source, set(heads), tails, ())
+    if not lists:
         return entries, slice(None)
     rows = [(row, u, v) for row, (u, v) in enumerate(pairs.tolist())]
     named = [(row, u, v, head) for row, u, v in rows for head in lists.get(words[v], [words[v]])]
@@ -64,20 +66,20 @@ def listed_in(
     pieces = [piece for listed in lists.values() for piece in listed]
     share = sum(piece in vertices for piece in pieces) / max(1, len(pieces))
     several = [cell for cell, listed in lists.items() if len(listed) > 1]
-    is_plain = sign in ";|\n," and not any(sign in tail for tail in tails)
-    if asked or (share > 0.5 and is_plain and len(lists) > 2):
+    sure = [cell for cell in several if vertices.issuperset(lists[cell])]
+    in_tails = any(sign in tail for tail in tails)
+    in_names = in_tails or sign in "/&+ "
+    evident = len(sure) > 2 and share > 0.8 if in_names else len(lists) > 2 and share > 0.5
+    if asked or (evident and not in_tails):
         source.notes.append("a cell may list several vertices")
         return empty | lists
-    sure = [cell for cell in several if vertices.issuperset(lists[cell])]
-    many = len(several) > 2 and len({len(listed) for listed in lists.values()}) > 1
-    if (sure and (is_plain or share > 0.5)) or (many and is_plain and _recur(pieces)):
-        cause = f"{shown((sure or several)[0])} may be one name or a list of vertices"
-        if sign == " " and len(sure) < 3:
-            source.warnings.append(f"{cause}; read as one, unless --format lists")
-        else:
-            raise Unclear(cause, AS_LISTED, AS_NAMES)
-    elif several and is_plain and (share > 0 or _recur(pieces)):
-        source.warnings.append(f"{shown(several[0])} is one name, unless --format lists")
+    if not several or (in_names and not (sure and share > 0.5)):
+        return empty
+    cause = f"{shown((sure or several)[0])} may be one name or a list of vertices"
+    if sign != " " and (sure or (share > 0.2 and len(several) > 2)):
+        raise Unclear(cause, AS_LISTED, AS_NAMES)
+    if share > 0 or _recur(pieces):
+        source.warnings.append(f"{cause}; read as one, unless --format lists")
     return empty
 
 
@@ -89,7 +91,7 @@ def _check_lone(source: Source, lone: list[tuple[int, str]], linked: Set[str]) -
         pieces = re.split(r"[-\s,;|>]+", name)
         is_pair = len(pieces) > 1 and linked >= set(pieces[:2])
         is_remark = len(name.split()) > words + 1 or (":" in name and not colons)
-        if is_pair or is_remark or TOTAL.fullmatch(plain([name])[0]):
+        if is_pair or is_remark or not (key := plain([name])[0]) or TOTAL.fullmatch(key):
             raise line_error(line, f"an edge needs two vertices, found {shown(name)}")
     source.warnings.append(lone_rows(len(lone), (new or lone)[0][1]))
 

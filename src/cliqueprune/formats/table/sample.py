@@ -55,6 +55,19 @@ class Sample:
         shared = {pair: len(self.shared(pair)) for pair in combinations(able, 2)}
         return sorted(filter(shared.__getitem__, shared), key=lambda pair: -shared[pair])
 
+    def listing_pair(self) -> Pair | None:
+        """A column of ids, and one whose cells each list several of them."""
+        able, shares = range(min(len(self.columns), MAX_COLUMNS)), {}
+        for listing in able:
+            cells = [re.split(r"[,;|\n]", cell) for cell in self.words(listing)]
+            pieces = {piece.strip(" '\"[]{}") for cell in cells if len(cell) > 1 for piece in cell}
+            for ids in able if len(pieces) > 3 else ():
+                shares[ids, listing] = (
+                    len(pieces & self.cells(ids)) / len(pieces) * (ids != listing)
+                )
+        best = max(shares, key=shares.__getitem__, default=None)
+        return best if best and shares[best] > 0.5 else None
+
     def name(self, column: int) -> str:
         """Its heading if that tells it from the others, or else its number."""
         heading = "".join((self.header or [])[column : column + 1])

@@ -27,6 +27,8 @@ def normalise(source: Source) -> None:
     data = data.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")
     if b"\r" in data:
         data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    if data.startswith(b"```"):  # copied from Markdown
+        data = re.sub(rb"(?m)^```.*$", b"", data)
     if (zero := data.find(b"\0")) >= 0:
         raise line_error(data.count(b"\n", 0, zero) + 1, "binary data where text was expected")
     _check_line_lengths(data)
