@@ -6,7 +6,8 @@ import numpy as np
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.signs.results import two_sides
-from cliqueprune.formats.table.grid import EDGE, FILLED, MEASURED, marks_of
+from cliqueprune.formats.table.grid import CORNER, EDGE, FILLED, MEASURED, marks_of
+from cliqueprune.formats.table.labels import check_ticks, check_total
 from cliqueprune.formats.table.values import kept, numbers
 from cliqueprune.formats.text.source import Edges, Source
 from cliqueprune.graph.ids import id_array
@@ -14,6 +15,8 @@ from cliqueprune.limits import check_memory, check_size
 
 
 def dense_edges(source: Source, values: np.ndarray) -> Edges:
+    if values.ndim == 2 and values.dtype.kind in "iuf":
+        check_total(source, values[:, :CORNER])
     return matrix_edges(source, _marks(source, values))
 
 
@@ -35,7 +38,8 @@ def labelled_edges(source: Source, values: np.ndarray, side: list[Any], top: lis
 def matrix_edges(source: Source, marks: np.ndarray, numbered: bool = True, first: int = 0) -> Edges:
     """`marks` are those of `marks_of`, and the vertices count from `first`."""
     _check_shape(source, marks.shape)
-    source.has_values = bool(marks.max(initial=0) & MEASURED)
+    check_ticks(marks)
+    source.has_values = bool(np.bitwise_or.reduce(marks, axis=None) & MEASURED)
     if numbered and not first:
         source.notes.append("vertices are numbered from 0")
     if source.options.by_value:

@@ -65,7 +65,7 @@ def by_headings(sample: Sample) -> Pair | None:
     else:
         beside = [column for column in usual if column not in unsure[0]]
         if len(unsure) == 1 and any(sample.shared((c, end)) for c in beside for end in unsure[0]):
-            ways = *sample.ways(unsure[0], usual), sample.as_lists()
+            ways = sample.as_lists(), *sample.ways(unsure[0], usual)
             raise Unclear(f"column {max(unsure[0]) + 1} holds ids of vertices too", *ways)
         choice = unsure
     if len(choice) > 1:
@@ -91,6 +91,8 @@ def _plain_columns(options: Options, sample: Sample) -> Pair:
         raise InputError("this is a table of vertices; give the table of edges, or --columns A,B")
     if len(sample.columns) <= 2:
         return 0, 1
+    if listing := sample.listing_pair():
+        return listing
     if (ends := _first_unspent(header)) != (0, 1):
         return ends
     seconds, thirds = sample.cells(1), sample.cells(2)

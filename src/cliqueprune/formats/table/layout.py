@@ -99,6 +99,8 @@ def _top(table: Table) -> tuple[int, bool]:
     titles = 0
     while titles < min(MAX_TITLE_ROWS, len(rows) - 1) and _is_title(table, titles):
         titles += 1
+    if wanted and titles and is_number(" ".join(rows[titles - 1].cells)):
+        return titles + (not all(map(is_number, rows[titles].cells))), True  # a count heads them
     if wanted is None:
         options = table.source.options
         named = any(not str(c).isdigit() for c in options.columns or ())
@@ -122,7 +124,9 @@ def _is_namesake(table: Table) -> bool:
 
 def _is_title(table: Table, place: int) -> bool:
     row, below = table.sample[place : place + 2]
-    if (is_number(row.cells[0]) and (len(row.cells) > 1 or place)) or _recurs(table, place):
+    if is_number(row.cells[0]):
+        return len(row.cells) == 1 and not place
+    if _recurs(table, place):
         return False
     if len(row.cells) not in (table.width, table.width - 1) or len(row.cells) == 1:
         return True

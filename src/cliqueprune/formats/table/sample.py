@@ -33,6 +33,9 @@ class Sample:
     def pairs(self, pair: Pair) -> list[tuple[str, str]]:
         return [(row[pair[0]], row[pair[1]]) for row in self.rows if len(row) > max(pair)]
 
+    def holds_numbers(self, column: int) -> bool:
+        return kinds(self.cells(column)) == {"whole number"}
+
     def holds_ids(self, column: int) -> bool:
         return bool(cells := self.cells(column)) and not {"fraction", "date"} & kinds(cells)
 
@@ -51,6 +54,19 @@ class Sample:
         able = [c for c in range(min(len(self.columns), MAX_COLUMNS)) if self.holds_ids(c)]
         shared = {pair: len(self.shared(pair)) for pair in combinations(able, 2)}
         return sorted(filter(shared.__getitem__, shared), key=lambda pair: -shared[pair])
+
+    def listing_pair(self) -> Pair | None:
+        """A column of ids, and one whose cells each list several of them."""
+        able, shares = range(min(len(self.columns), MAX_COLUMNS)), {}
+        for listing in able:
+            cells = [re.split(r"[,;|\n]", cell) for cell in self.words(listing)]
+            pieces = {piece.strip(" '\"[]{}") for cell in cells if len(cell) > 1 for piece in cell}
+            for ids in able if len(pieces) > 3 else ():
+                shares[ids, listing] = (
+                    len(pieces & self.cells(ids)) / len(pieces) * (ids != listing)
+                )
+        best = max(shares, key=shares.__getitem__, default=None)
+        return best if best and shares[best] > 0.5 else None
 
     def name(self, column: int) -> str:
         """Its heading if that tells it from the others, or else its number."""
