@@ -18,7 +18,7 @@ from cliqueprune.solvers.builtin.parts.crews import search_slice
 from cliqueprune.solvers.builtin.parts.cut import cut
 from cliqueprune.solvers.builtin.parts.part import Part
 from cliqueprune.solvers.builtin.parts.progress import Goal
-from cliqueprune.solvers.builtin.parts.search import DividedSearch
+from cliqueprune.solvers.builtin.parts.divided import DividedSearch
 
 CORES = (16, 256, 1024)
 

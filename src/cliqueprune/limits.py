@@ -2,7 +2,7 @@
 
 import os
 import resource
-from pathlib import Path
+from contextlib import suppress
 
 from cliqueprune.errors import InputError
 
@@ -33,7 +33,6 @@ def memory_limit() -> int:
     limits = [os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")]
     if (cap := resource.getrlimit(resource.RLIMIT_AS)[0]) != resource.RLIM_INFINITY:
         limits.append(cap)
-    container = Path("/sys/fs/cgroup/memory.max")
-    if container.exists() and (text := container.read_text().strip()).isdigit():
-        limits.append(int(text))
+    with suppress(OSError, ValueError), open("/sys/fs/cgroup/memory.max") as container:
+        limits.append(int(container.read()))
     return min(limits)

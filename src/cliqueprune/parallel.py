@@ -4,13 +4,15 @@ import os
 import threading
 import time
 from collections.abc import Callable, Iterable
-from concurrent.futures import CancelledError, ThreadPoolExecutor
 from functools import cache
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
 from cliqueprune.errors import InputError
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -38,6 +40,8 @@ def check_deadline(deadline: float) -> None:
     if time.monotonic() > deadline:
         raise TimeoutError
     if hasattr(_task, "abandoned") and _task.abandoned.is_set():
+        from concurrent.futures import CancelledError
+
         raise CancelledError
 
 
@@ -64,8 +68,10 @@ def map_threads(
 
 
 @cache
-def _pool(threads: int, process: int) -> ThreadPoolExecutor:
+def _pool(threads: int, process: int) -> "Executor":
     """Kept, as iterations call kernels thousands of times. A forked process needs its own."""
+    from concurrent.futures import ThreadPoolExecutor
+
     return ThreadPoolExecutor(threads)
 
 

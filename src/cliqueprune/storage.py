@@ -7,9 +7,7 @@ import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from decimal import Decimal
 from functools import partial
-from pathlib import Path
 from typing import IO, Any
 
 import numpy as np
@@ -32,8 +30,9 @@ def replacing(path: PathLike, mode: str = "w", durable: bool = False) -> Iterato
     """Opens a draft that takes the place of `path` only once it is complete. A `durable`
     one is on the disk by then, so that it also survives a power cut. "-" is standard output."""
     options: dict[str, Any] = {} if "b" in mode else {"encoding": "utf-8", "newline": ""}
-    target = Path(os.path.realpath(path))
-    draft = target.parent / f".{target.name[-50:]}.{os.urandom(6).hex()}.part"
+    target = os.path.realpath(path)
+    folder, name = os.path.split(target)
+    draft = os.path.join(folder, f".{name[-50:]}.{os.urandom(6).hex()}.part")
     try:
         if path == "-" and sys.stdout is not sys.__stdout__:  # a caller has redirected it
             yield (held := io.BytesIO() if "b" in mode else io.StringIO())
@@ -53,7 +52,7 @@ def replacing(path: PathLike, mode: str = "w", durable: bool = False) -> Iterato
                     stream.flush()
                     os.fsync(stream.fileno())
     except OSError as error:
-        if error.errno is not None and error.filename in (None, str(draft)):
+        if error.errno is not None and error.filename in (None, draft):
             error.filename = os.fspath(path)
         raise
 
@@ -73,9 +72,9 @@ def _descriptor(path: PathLike) -> int | None:
 
 
 @contextmanager
-def _drafting(draft: Path, target: Path, mode: str, options: dict[str, Any]) -> Iterator[IO[Any]]:
+def _drafting(draft: str, target: str, mode: str, options: dict[str, Any]) -> Iterator[IO[Any]]:
     """The draft has the old file's owner and permissions before it has any content."""
-    old = target.stat() if target.exists() else None
+    old = os.stat(target) if os.path.exists(target) else None
     opener = partial(os.open, mode=0o600 if old else 0o666)
     try:
         with open(draft, mode, opener=opener, **options) as stream:
@@ -86,9 +85,10 @@ def _drafting(draft: Path, target: Path, mode: str, options: dict[str, Any]) -> 
                 with suppress(OSError):  # a file system without permissions
                     os.fchmod(stream.fileno(), old.st_mode & 0o777)
             yield stream
-        draft.replace(target)
+        os.replace(draft, target)
     finally:
-        draft.unlink(missing_ok=True)
+        with suppress(FileNotFoundError):
+            os.unlink(draft)
 
 
 def try_lock(folder: int) -> bool:
@@ -110,7 +110,8 @@ def save_json(path: PathLike, kind: str, content: Mapping[str, Any]) -> None:
 
 def load_json(path: PathLike, kind: str) -> dict[str, Any]:
     try:
-        content = json.loads(Path(path).read_bytes())
+        with open(path, "rb") as stream:
+            content = json.load(stream)
     except ValueError as error:
         raise InputError(f"{path}: not a cliqueprune {kind} file: {error}") from None
     return _unstamped(path, kind, content if isinstance(content, dict) else {})
@@ -123,6 +124,8 @@ def save_rows(path: PathLike, rows: Iterable[Row]) -> None:
 def plain(value: Any) -> Any:
     """As JSON and NumPy can store it. A whole number beyond 64 bits becomes its digits."""
     if isinstance(value, int) and abs(value) >= 2**63:
+        from decimal import Decimal
+
         return f"{Decimal(value):f}"  # str() refuses over 4,300 digits
     return value.item() if isinstance(value, np.generic) else value
 

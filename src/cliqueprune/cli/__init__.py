@@ -1,17 +1,40 @@
 """The `cliqueprune` command. Each subcommand imports what it needs, so that it starts quickly."""
 
+import atexit
+import gc
 import warnings
+from collections import UserDict
+from importlib import import_module
 from typing import Any
 
 import click
 
 from cliqueprune import __version__
 from cliqueprune.cli.exits import exiting_plainly
-from cliqueprune.cli.inspect import features, info
-from cliqueprune.cli.learn import prune, train
-from cliqueprune.cli.maximal import maximal
-from cliqueprune.cli.output import warn
-from cliqueprune.cli.search import althea, solve
+
+MODULES = {
+    "info": "inspect",
+    "solve": "search",
+    "maximal": "maximal",
+    "features": "inspect",
+    "prune": "learn",
+    "train": "learn",
+    "althea": "search",
+}
+
+
+class OnDemand(UserDict[str, Any]):
+    """The commands by name."""
+
+    def __getitem__(self, name: str) -> click.Command:
+        module, was_collecting = f"{__name__}.{self.data[name]}", gc.isenabled()
+        gc.disable()  # imports make many objects, and no garbage
+        try:
+            return getattr(import_module(module), name)
+        finally:
+            gc.freeze()
+            if was_collecting:
+                gc.enable()
 
 
 class Commands(click.Group):
@@ -20,15 +43,19 @@ class Commands(click.Group):
             return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
-        warnings.showwarning = lambda message, *details, **more: warn([str(message)])
+        warnings.showwarning = _show_warning
         with exiting_plainly():
             return super().invoke(ctx)
 
 
+def _show_warning(message: Warning | str, *details: Any, **more: Any) -> None:
+    click.echo(f"warning: {message}", err=True)
+
+
 @click.group(
     cls=Commands,
-    commands=[info, solve, maximal, features, prune, train, althea],
-    context_settings={"help_option_names": ["-h", "--help"]},
+    commands=OnDemand(MODULES),
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(__version__)
 def main() -> None:
@@ -38,3 +65,8 @@ def main() -> None:
     2 unusable input or arguments, 3 stopped early (the best so far is still printed),
     130 interrupted outside a search, 141 the pipe for the output was closed.
     """
+
+
+atexit.register(
+    gc.freeze
+)  # a last search for garbage would outlast that for a small graph's cliques

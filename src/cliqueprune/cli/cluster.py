@@ -1,20 +1,24 @@
 """Connects to a Dask cluster."""
 
-import logging
 from collections.abc import Iterator
-from concurrent.futures import Executor
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from cliqueprune.errors import InputError
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 CONNECT_SECONDS = 3
 
 
 @contextmanager
-def dask_executor(address: str | None) -> Iterator[Executor | None]:
+def dask_executor(address: str | None) -> "Iterator[Executor | None]":
     if address is None:
         yield None
         return
+    import logging
+
     try:
         from distributed import Client
     except ImportError:

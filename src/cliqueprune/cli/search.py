@@ -27,9 +27,8 @@ from cliqueprune.cli.options import (
 from cliqueprune.cli.output import doubt_lines, pruning_lines, show, solver_progress, warn
 from cliqueprune.cli.spelling import spelled
 from cliqueprune.cliques.maximum import solution_of
-from cliqueprune.cliques.question import Question
+from cliqueprune.cliques.question import Question, weights_to_read
 from cliqueprune.cliques.solution import Solution
-from cliqueprune.formats.weights import own_weights
 from cliqueprune.solvers.counts import for_json, in_full, in_short
 
 
@@ -87,7 +86,7 @@ def solve(
         executor = stack.enter_context(dask_executor(scheduler))
         measure = "estimated tree" if scheduler or choices["checkpoint"] else "vertices"
         started = time.monotonic()
-        options = replace(reader.options, weights=own_weights(weighted, weights))
+        options = replace(reader.options, weights=weights_to_read(weighted, weights))
         read = replace(reader, options=options, complement=False).read(graph)
         reading = time.monotonic() - started
         question = Question(

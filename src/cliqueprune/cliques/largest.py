@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -15,7 +15,6 @@ from cliqueprune.cliques.solution import Cliques, Solution
 from cliqueprune.cliques.through import Through
 from cliqueprune.graph import Graph
 from cliqueprune.solvers import Answer, Request, Status, run_solver
-from cliqueprune.solvers.checkpoint import open_checkpoint
 from cliqueprune.solvers.protocol import in_order
 
 if TYPE_CHECKING:
@@ -33,7 +32,12 @@ def largest_cliques(
         "containing": sorted(map(str, through.ids)),
     }
     rest = graph.subgraph(through.candidates()) if through.ids else graph
-    with open_checkpoint(question.checkpoint, graph, options) as kept:
+    with ExitStack() as stack:
+        kept = None
+        if question.checkpoint is not None:
+            from cliqueprune.solvers.checkpoint import open_checkpoint
+
+            kept = stack.enter_context(open_checkpoint(question.checkpoint, graph, options))
         found = _Search(rest, question, question.request(checkpoint=kept), delivery).solution()
     if not through.ids:
         return found

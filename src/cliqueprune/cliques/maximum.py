@@ -1,22 +1,22 @@
 """The front door: takes a question about maximum cliques to its search."""
 
 from collections.abc import Callable
-from concurrent.futures import Executor
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Unpack
 
 from cliqueprune.cliques.delivery import Delivery
 from cliqueprune.cliques.largest import largest_cliques
-from cliqueprune.cliques.question import Question
+from cliqueprune.cliques.question import Question, weights_to_read
 from cliqueprune.cliques.solution import Cliques, Solution
 from cliqueprune.cliques.through import Through
 from cliqueprune.formats import Keywords, Reading, load
-from cliqueprune.formats.weights import own_weights, vertex_weights
 from cliqueprune.graph import GraphLike
 from cliqueprune.solvers import Status
 from cliqueprune.storage import PathLike
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from cliqueprune.learning.model import Model
 
 
@@ -37,7 +37,7 @@ def maximum_cliques(
     threads: int | None = None,
     binary: str | None = None,
     checkpoint: PathLike | None = None,
-    executor: Executor | None = None,
+    executor: "Executor | None" = None,
     sink: Callable[[Cliques], None] | None = None,
     progress: Callable[[float, str], None] | None = None,
     **reading: Unpack[Keywords],
@@ -79,7 +79,7 @@ def maximum_cliques(
         complement=reading.pop("complement", False),
         encoding=reading.get("encoding"),
     )
-    read = load(graph, threads, reading, own_weights(weighted, weights), question.complement)
+    read = load(graph, threads, reading, weights_to_read(weighted, weights), question.complement)
     found = solution_of(question, read)
     return replace(found, warnings=read.warnings + found.warnings) if read.warnings else found
 
@@ -90,6 +90,7 @@ def solution_of(question: Question, read: Reading) -> Solution:
     delivery = Delivery(through.ids, question.sink)
     if question.has_weights:  # that search applies its own safe rules
         from cliqueprune.cliques.heaviest import heaviest_cliques
+        from cliqueprune.formats.weights import vertex_weights
 
         weights = vertex_weights(read.graph.ids, read.weights, question.encoding)
         found = heaviest_cliques(read.graph, weights, through, question, delivery)

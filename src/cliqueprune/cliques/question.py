@@ -1,7 +1,6 @@
 """What `maximum_cliques` and `solve` ask of a graph, checked once."""
 
 from collections.abc import Callable
-from concurrent.futures import Executor
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -11,6 +10,8 @@ from cliqueprune.solvers import Request
 from cliqueprune.storage import PathLike
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from cliqueprune.cliques.batch import Batch
     from cliqueprune.learning.model import Model
 
@@ -33,7 +34,7 @@ class Question:
     threads: int | None
     binary: str | None
     checkpoint: PathLike | None
-    executor: Executor | None
+    executor: "Executor | None"
     sink: "Callable[[Batch], None] | None"
     progress: Callable[[float, str], None] | None
     complement: bool  # the solver does without building it
@@ -76,3 +77,12 @@ class Question:
             is_read_whole=self.is_read_whole,
             **more,
         )
+
+
+def weights_to_read(weighted: bool, weights: Any) -> Any:
+    """As `Options.weights`. A question without them is spared the imports of exact arithmetic."""
+    if weights is None:
+        return weighted or None
+    from cliqueprune.formats.weights import own_weights
+
+    return own_weights(weighted, weights)

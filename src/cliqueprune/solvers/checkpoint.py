@@ -46,12 +46,9 @@ class Checkpoint:
 
 @contextmanager
 def open_checkpoint(
-    path: PathLike | None, graph: Graph, options: Mapping[str, Any]
-) -> Iterator[Checkpoint | None]:
+    path: PathLike, graph: Graph, options: Mapping[str, Any]
+) -> Iterator[Checkpoint]:
     """Changes nothing in a folder that is in use, damaged or of another question."""
-    if path is None:
-        yield None
-        return
     (folder := Path(path)).mkdir(parents=True, exist_ok=True)
     with _locked(folder):
         question = {"graph": digest(graph.indptr, graph.indices), "options": dict(options)}

@@ -3,15 +3,18 @@
 import math
 import time
 from collections.abc import Callable
-from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 import numpy as np
 
 from cliqueprune.graph import Graph
-from cliqueprune.solvers.checkpoint import Checkpoint
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+    from cliqueprune.solvers.checkpoint import Checkpoint
 
 COUNTING = " is proven; counting"  # ends a remark on progress
 
@@ -40,8 +43,8 @@ class Request:
     complement: bool = False  # the graph has the edges that cliques must lack
     first: int | None = None  # stop after so many maximum cliques, and count only if those are all
     upper_bound: int | None = None  # on the size, where that is known
-    checkpoint: Checkpoint | None = None
-    executor: Executor | None = None  # runs the parts of the search
+    checkpoint: "Checkpoint | None" = None
+    executor: "Executor | None" = None  # runs the parts of the search
     is_read_whole: bool = False  # the sink writes one document, so an endless list is refused
 
     def deadline(self) -> float:

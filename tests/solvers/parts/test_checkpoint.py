@@ -9,7 +9,7 @@ import pytest
 from cliqueprune import InputError, maximum_cliques, write_graph
 from cliqueprune.solvers import checkpoint
 from cliqueprune.solvers.builtin.cliques import plan
-from cliqueprune.solvers.builtin.parts import search, sweep
+from cliqueprune.solvers.builtin.parts import divided, sweep
 from cliqueprune.study.datasets.generators import gnp, keller
 
 GRAPH = gnp(140, 0.5, seed=1)
@@ -47,7 +47,7 @@ def test_a_search_goes_on_wherever_it_stopped(options, tmp_path, monkeypatch):
             break
         stops += 1
         assert not found.exact
-        monkeypatch.setattr(search, "cut", search.cut if options else None)
+        monkeypatch.setattr(divided, "cut", divided.cut if options else None)
         monkeypatch.setattr(plan.Plan, "worth_improving", None)  # planning is not redone
     assert stops and (found.omega, found.count) == (whole.omega, whole.count)
     assert found.cliques == whole.cliques

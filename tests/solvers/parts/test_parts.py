@@ -9,7 +9,8 @@ import pytest
 from cliqueprune.solvers import Request
 from cliqueprune.solvers.builtin.cliques import plan, solver
 from cliqueprune.solvers.builtin.engine import listing
-from cliqueprune.solvers.builtin.parts import crews, search
+from cliqueprune.solvers.builtin.parts import crews
+from cliqueprune.solvers.builtin.parts.divided import DividedSearch
 from cliqueprune.solvers.builtin.parts.cut import cut
 from cliqueprune.solvers.builtin.parts.part import halves
 from cliqueprune.solvers.builtin.parts.progress import Goal
@@ -27,7 +28,7 @@ QUESTIONS = [{}, {"one": True}, {"first": 2}, {"max_cliques": 3}]
 
 def answers(graph, **options):
     request = Request(threads=2, **options)
-    found = [kind(graph, request, inf).finish() for kind in (search.DividedSearch, solver.Search)]
+    found = [kind(graph, request, inf).finish() for kind in (DividedSearch, solver.Search)]
     return [(a.size, a.count, a.cliques.tolist(), np.asarray(a.members).tolist()) for a in found]
 
 
@@ -52,7 +53,7 @@ def offer_too_little(self, clique):
 
 @pytest.mark.parametrize("options", [{}, {"first": 30}, {"max_cliques": 30}], ids=str)
 def test_a_list_too_long_to_keep_is_searched_for_again(options, monkeypatch):
-    monkeypatch.setattr(search, "KEPT_VERTICES", 50)
+    monkeypatch.setattr(f"{DividedSearch.__module__}.KEPT_VERTICES", 50)
     monkeypatch.setattr(solver, "SORTED_CLIQUES", 2)
     divided, whole = answers(gnp(100, 0.3, seed=3), **options)
     assert divided == whole and len(divided[2]) > 12
