@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import sys
 import warnings
 from collections import UserDict
 from importlib import import_module
@@ -28,6 +29,8 @@ class OnDemand(UserDict[str, Any]):
 
     def __getitem__(self, name: str) -> click.Command:
         module, was_collecting = f"{__name__}.{self.data[name]}", gc.isenabled()
+        if module in sys.modules:
+            return getattr(sys.modules[module], name)
         gc.disable()  # imports make many objects, and no garbage
         try:
             return getattr(import_module(module), name)

@@ -1,7 +1,7 @@
 """Reads a graph file of any format, and reports what was assumed."""
 
+import os
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -32,7 +32,7 @@ class Reading:
 def read_file(
     path: PathLike, options: Options | None = None, threads: int | None = None
 ) -> Reading:
-    source = Source(b"", Path(path).name, options or Options(), thread_count(threads))
+    source = Source(b"", os.path.basename(path), options or Options(), thread_count(threads))
     try:
         source.data = content_of(path)
         unpack(source)

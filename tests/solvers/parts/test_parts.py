@@ -10,8 +10,8 @@ from cliqueprune.solvers import Request
 from cliqueprune.solvers.builtin.cliques import plan, solver
 from cliqueprune.solvers.builtin.engine import listing
 from cliqueprune.solvers.builtin.parts import crews
-from cliqueprune.solvers.builtin.parts.divided import DividedSearch
 from cliqueprune.solvers.builtin.parts.cut import cut
+from cliqueprune.solvers.builtin.parts.divided import DividedSearch
 from cliqueprune.solvers.builtin.parts.part import halves
 from cliqueprune.solvers.builtin.parts.progress import Goal
 from cliqueprune.study.datasets.generators import gnp, keller, power_law

@@ -24,7 +24,8 @@ Lists = dict[str, list[str]]
 def unlisted(source: Source, entries: Spelled) -> tuple[Spelled, np.ndarray | slice]:
     """One entry for each vertex that a second end names, and the row that each comes from."""
     words, lines, pairs, _ = entries
-    tails, heads = ([words[v] for v in np.unique(ends).tolist()] for ends in pairs.T)
+    used = (np.flatnonzero(np.bincount(ends)) for ends in pairs.T)  # np.unique is slow to load
+    tails, heads = ([words[v] for v in ends.tolist()] for ends in used)
     if not (lists := listed_in(source, set(tails), heads, NOBODY)):
         pairs, lists = pairs[:, ::-1], listed_in(source, set(heads), tails, ())
     if not lists:

@@ -4,7 +4,6 @@ import io
 import os
 import re
 import sys
-from pathlib import PurePosixPath
 from typing import IO, Any
 
 from cliqueprune import limits
@@ -106,18 +105,18 @@ def _open(kind: str, source: Source) -> tuple[bytes, str] | None:
             return None
         member = _graph_member(source, [m.filename for m in archive.infolist() if not m.is_dir()])
         check_unpacked(archive.getinfo(member).file_size)
-        return read_all(archive.open(member)), PurePosixPath(member).name
+        return read_all(archive.open(member)), os.path.basename(member)
     if kind == "tar":
         archive = library.open(fileobj=io.BytesIO(data))
         member = _graph_member(source, [m.name for m in archive if m.isfile()])
-        return read_all(archive.extractfile(member)), PurePosixPath(member).name
+        return read_all(archive.extractfile(member)), os.path.basename(member)
     for suffix in ".gz", ".bz2", ".xz":
         name = name.removesuffix(suffix)
     return read_all(library.open(io.BytesIO(data))), name
 
 
 def _graph_member(source: Source, members: list[str]) -> str:
-    names = {member: PurePosixPath(member).name.lower() for member in members}
+    names = {member: os.path.basename(member).lower() for member in members}
     files = [member for member in members if not SIDE_FILE.fullmatch(names[member])]
     graphs = [member for member in files if not ANNEX.fullmatch(names[member])] or files
     if not graphs:

@@ -19,11 +19,9 @@ def solve(graph: Graph, request: Request) -> Answer:
     from cliqueprune.solvers.builtin.parts.search import search_for
 
     deadline, n = request.deadline(), graph.n_vertices
-    search: "Search | IndependentSets"
+    search: Search | IndependentSets
     if request.complement and graph.density <= 0.5:
-        from cliqueprune.solvers.builtin.independent.answer import IndependentSets
-
-        search = IndependentSets(graph.numbered(), n, request, deadline)
+        search = _sets(graph.numbered(), n, request, deadline)
     else:
         search = search_for(graph.complement() if request.complement else graph, request, deadline)
     try:
@@ -43,8 +41,12 @@ def _reduced_complement(search: "Search") -> "IndependentSets | None":
     core = search.plan.core
     if core.density <= 0.5 or (search.request.one and search.is_proven):
         return None
+    request = replace(search.request, known=search.clique)
+    sets = _sets(core.complement(), search.graph.n_vertices, request, search.deadline)
+    return sets if sets.reduce() else None
+
+
+def _sets(conflicts: Graph, n: int, request: Request, deadline: float) -> "IndependentSets":
     from cliqueprune.solvers.builtin.independent.answer import IndependentSets
 
-    request = replace(search.request, known=search.clique)
-    sets = IndependentSets(core.complement(), search.graph.n_vertices, request, search.deadline)
-    return sets if sets.reduce() else None
+    return IndependentSets(conflicts, n, request, deadline)
