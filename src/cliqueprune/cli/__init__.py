@@ -12,6 +12,7 @@ import click
 
 from cliqueprune import __version__
 from cliqueprune.cli.exits import exiting_plainly
+from cliqueprune.cli.loading import OnDemand
 
 MODULES = {
     "info": "inspect",
@@ -22,22 +23,6 @@ MODULES = {
     "train": "learn",
     "althea": "search",
 }
-
-
-class OnDemand(UserDict[str, Any]):
-    """The commands by name."""
-
-    def __getitem__(self, name: str) -> click.Command:
-        module, was_collecting = f"{__name__}.{self.data[name]}", gc.isenabled()
-        if module in sys.modules:
-            return getattr(sys.modules[module], name)
-        gc.disable()  # imports make many objects, and no garbage
-        try:
-            return getattr(import_module(module), name)
-        finally:
-            gc.freeze()
-            if was_collecting:
-                gc.enable()
 
 
 class Commands(click.Group):
@@ -68,8 +53,3 @@ def main() -> None:
     2 unusable input or arguments, 3 stopped early (the best so far is still printed),
     130 interrupted outside a search, 141 the pipe for the output was closed.
     """
-
-
-atexit.register(
-    gc.freeze
-)  # a last search for garbage would outlast that for a small graph's cliques

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from cliqueprune.learning.model import Model
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Question:
     """The fields are the keywords of `maximum_cliques`."""
 

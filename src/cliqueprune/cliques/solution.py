@@ -9,7 +9,7 @@ from cliqueprune.solvers.counts import in_short
 Cliques: TypeAlias = list[list[Any]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Solution:
     """With weights, `weight` and `weight_bound` take the place of `omega` and `upper_bound`."""
 
