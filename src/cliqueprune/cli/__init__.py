@@ -1,11 +1,6 @@
 """The `cliqueprune` command. Each subcommand imports what it needs, so that it starts quickly."""
 
-import atexit
-import gc
-import sys
 import warnings
-from collections import UserDict
-from importlib import import_module
 from typing import Any
 
 import click
