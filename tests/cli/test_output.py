@@ -7,6 +7,7 @@ import re
 import signal
 import subprocess
 import sys
+import time
 
 import numpy as np
 import pytest
@@ -157,10 +158,31 @@ def test_json_flows_during_the_search_and_a_signal_leaves_it_whole(name, stop, e
     ) as process:
         start = process.stdout.read(100)
         process.send_signal(stop)  # while it waits for us to read on
+        time.sleep(0.02)
+        process.send_signal(stop)  # as `timeout` does
         printed = json.loads(start + process.stdout.read())
     assert (process.returncode, printed["status"], printed["count"]) == (3, "interrupted", None)
     assert len(set(map(tuple, printed["cliques"]))) == len(printed["cliques"]) > 10_000
     assert set(map(len, printed["cliques"])) == {20}
+
+
+def test_a_later_signal_ends_a_command_whose_reader_has_stalled(endless):
+    with subprocess.Popen(
+        [*COMMAND, "solve", endless, "--json"], stdout=subprocess.PIPE
+    ) as process:
+        process.stdout.read(100)
+        while process.poll() is None:
+            process.terminate()
+            time.sleep(0.2)
+    assert process.returncode == 130
+
+
+def test_a_signal_while_reading_exits_with_130(tmp_path):
+    os.mkfifo(path := tmp_path / "graph")
+    with subprocess.Popen([*COMMAND, "solve", path], stderr=subprocess.PIPE) as process:
+        with open(path, "w"):
+            process.terminate()
+        assert (process.stderr.read(), process.wait()) == (b"interrupted\n", 130)
 
 
 def test_a_time_limit_ends_the_writing(endless):

@@ -4,9 +4,10 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator
+import time
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
+from math import inf
 
 import click
 
@@ -15,13 +16,14 @@ from cliqueprune.errors import InputError
 UNUSABLE, STOPPED = 2, 3
 INTERRUPTED, CLOSED_PIPE = 128 + signal.SIGINT, 128 + signal.SIGPIPE  # as a shell reports them
 EXIT_STATUS = {"solved": 0, "crashed": 1, "timeout": STOPPED, "interrupted": STOPPED}
+ECHO_SECONDS = 1  # signals so close are one, as `timeout` signals both the process and its group
 
 
 @contextmanager
 def exiting_plainly() -> Iterator[None]:
     """Turns what can go wrong with a user's input or output into one line and a status."""
     try:
-        with _handling(_interrupt_once, signal.SIGTERM):
+        with _signals.as_interrupts():
             yield
         return
     except InputError as error:
@@ -53,35 +55,48 @@ def exit_on_failure(solver: str, status: str, detail: str) -> None:
         sys.exit(EXIT_STATUS.get(status, UNUSABLE))
 
 
-@contextmanager
-def uninterrupted() -> Iterator[None]:
-    """A signal waits until the end, so that it cuts no line short. A second Ctrl-C ends all."""
-    waiting: list[int] = []
-
-    def hold(number: int, frame: object) -> None:
-        if number == signal.SIGINT and number in waiting:
-            sys.exit(INTERRUPTED)
-        waiting.append(number)
-
-    with _handling(hold, signal.SIGINT), _handling(hold, signal.SIGTERM):
-        yield
-    for number in waiting[:1]:
-        signal.raise_signal(number)
-
-
-def _interrupt_once(number: int, frame: object) -> None:
+class _Signals:
     """`timeout` and Slurm send SIGTERM, and their users want the best answer so far too."""
-    signal.signal(number, lambda number, frame: None)  # `timeout` signals the process and its group
-    raise KeyboardInterrupt
+
+    def __init__(self) -> None:
+        self._latest, self._is_holding, self._is_waiting = -inf, False, False
+
+    @contextmanager
+    def as_interrupts(self) -> Iterator[None]:
+        is_main, entered = threading.current_thread() is threading.main_thread(), time.monotonic()
+        before = {
+            number: signal.signal(number, self._receive)
+            for number in (signal.SIGINT, signal.SIGTERM)
+            if is_main and signal.getsignal(number) != signal.SIG_IGN
+        }
+        try:
+            yield
+        finally:
+            if self._latest < entered:  # otherwise an echo may still come
+                for number, handler in before.items():
+                    signal.signal(number, handler)
+
+    @contextmanager
+    def held(self) -> Iterator[None]:
+        """A signal waits until the end, so that it cuts no line short. A second one ends all."""
+        self._is_holding, self._is_waiting = True, False
+        try:
+            yield
+        finally:
+            self._is_holding = False
+        if self._is_waiting:
+            raise KeyboardInterrupt
+
+    def _receive(self, number: int, frame: object) -> None:
+        if time.monotonic() < self._latest + ECHO_SECONDS:
+            return
+        self._latest = time.monotonic()
+        if not self._is_holding:
+            raise KeyboardInterrupt
+        if self._is_waiting:
+            os._exit(INTERRUPTED)  # a flush would wait for the same reader as the write does
+        self._is_waiting = True
 
 
-@contextmanager
-def _handling(handler: Callable[[int, Any], None], number: int) -> Iterator[None]:
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    before = signal.signal(number, handler)
-    try:
-        yield
-    finally:
-        signal.signal(number, before)
+_signals = _Signals()
+uninterrupted = _signals.held
