@@ -19,7 +19,7 @@ from cliqueprune.solvers.builtin.engine.listing import Listing
 from cliqueprune.solvers.builtin.weighted.route import solve_weighted
 
 FITTING_SUM, ROUNDED_SUM = 2**62, 2**52
-QUICK_ROUNDS, LISTED_VERTICES = 2, 2**20  # so many rounds seek one clique, and later ones many
+QUICK_ROUNDS, LISTED_VERTICES = 6, 2**20  # so many rounds seek one clique, and later ones many
 BATCH_VERTICES = 2**16
 UNSETTLED = (
     "too many cliques come so close to the heaviest that rounding could change the answer; "
