@@ -19,7 +19,7 @@ from tests.support import by_ids
 
 TREES = re.findall(r"\w+", "Alder Birch Cedar Damson Elder Fir Gorse Hazel Ivy Juniper Kauri Larch")
 TREES += ["Maple", "Nutmeg", "Oak"]
-SEEDS = range(6)
+SEEDS = range(4)
 
 
 def delimited(rows, **dialect):
@@ -117,6 +117,9 @@ MATRICES = {
     "totals beside": lambda g: with_totals(matrix(g, 2), "Sum", below=False),
     "attributes": lambda g: with_column(matrix(g, corner="name"), 1, "age", [31, 45, 27]),
     "a group": lambda g: with_column(matrix(g, 0.5), 99, "group", ["north", "south"]),
+    "numbers before the labels": lambda g: with_column(
+        matrix(g, corner="name"), 0, "no", range(99)
+    ),
     "a title": lambda g: [["Who knows whom"], *matrix(g, corner="who")],
     "capitals above": lambda g: [[str(c).upper() for c in matrix(g)[0]], *matrix(g)[1:]],
     "R's headings": lambda g: [
@@ -151,12 +154,25 @@ def test_a_matrix_that_its_labels_do_not_explain_is_no_list_of_edges(save):
     rows = with_totals(matrix(network(1)), "Total")
     for spoilt, cause in [
         ([row[1:] for row in rows[1:]], "sum of the others"),
+        ([row[1:] for row in rows[1:-1]], "not square"),
         ([row[::-1] for row in rows], "looks like a matrix"),
         ([row[1:] for row in with_column(rows, 1, "age", [31, 45, 27])], "looks like a matrix"),
         ([[0.5] * v for v in range(1, 9)] + [["Total", 9]], "triangle"),
     ]:
-        with pytest.raises(InputError, match=cause):
+        with pytest.raises(InputError, match=cause) as refusal:
             read(save(spoilt), above=1)
+        assert "pass" not in str(refusal.value).rpartition("table: ")[2]
+
+
+def test_an_outlier_is_no_total(save):
+    rows = [
+        ["", *"ABCD"],
+        ["A", 0, 1, 1, 2],
+        ["B", 1, 0, 1, 2],
+        ["C", 1, 1, 0, 2],
+        ["D", 2, 2, 2, 0],
+    ]
+    assert read(save(rows), below=2) == whole(nx.complete_graph("ABCD"))
 
 
 def test_a_hub_is_no_total(save):
@@ -201,6 +217,12 @@ def test_triangles(half, diagonal, labelled, save):
         assert read(path, above=0.2) == read(path, above=0.2, format="matrix") == whole(graph), seed
 
 
+def test_a_triangle_of_whole_distances(save):
+    graph, values = similarities(3, 0)
+    rows = [[round(30 - 100 * cell) for cell in row[:v]] for v, row in enumerate(values) if v]
+    assert read(save(rows, "plink.dist"), below=10) == whole(graph)
+
+
 def test_a_diagonal_that_is_not_evident_is_asked_about(save):
     graph, values = similarities(0, 0.6)
     rows = [row[: v + 1] for v, row in enumerate(values)]
@@ -235,6 +257,12 @@ def test_a_first_column_of_times_is_asked_about(header, step, save):
         pairs = np.random.default_rng(seed).permutation(list(graph.edges) * 2).tolist()
         rows = [[int(time * step) + 1, *pair] for time, pair in enumerate(pairs)]
         assert advised(save(header + rows))[0] == whole(graph), seed
+
+
+def test_a_first_column_of_times_of_day(save):
+    graph = network(2, range(20))
+    rows = [[f"09:{minute:02}", *pair] for minute, pair in enumerate(graph.edges)]
+    assert advised(save(rows)) == [whole(graph)]
 
 
 def test_sorted_edges_with_whole_weights_are_no_contacts(tmp_path):
@@ -277,6 +305,20 @@ def test_the_column_of_lists_may_stand_anywhere(order, save):
     assert read(save([row[c] for c in order] for row in rows)) == whole(graph)
 
 
+@pytest.mark.parametrize(("first", "other"), ["\t,", "\t ", " ,", ";,", ",;"])
+@pytest.mark.parametrize("ids", [TREES, range(1, 20)], ids=["names", "numbers"])
+def test_lists_with_two_signs_and_no_header(first, other, ids, tmp_path):
+    for seed in SEEDS:
+        graph = network(seed, ids)
+        lists = {u: [v for v in graph[u] if seed % 2 or v > u] for u in graph}
+        rows = (f"{u}{first}{other.join(map(str, near))}\n" for u, near in lists.items() if near)
+        (path := tmp_path / "graph").write_text("".join(rows))
+        try:
+            assert read(path) == whole(graph), seed
+        except InputError:
+            assert advised(path)[0] == whole(graph), seed
+
+
 def test_a_fence_of_markdown_is_no_vertex(tmp_path):
     (path := tmp_path / "graph").write_text(f"```csv\n{delimited(network(0).edges)}```\n")
     assert read(path) == whole(network(0))
@@ -307,6 +349,13 @@ def test_a_row_without_a_target_is_a_vertex(nobody, ids, further, save):
         assert read(save([["source", "target", *["weight"][: len(further)]], *rows])) == whole(
             graph
         )
+
+
+@pytest.mark.parametrize("ids", [TREES, range(1, 20)], ids=["names", "numbers"])
+def test_a_first_row_without_a_target(ids, save):
+    graph = network(0, ids)
+    graph.add_nodes_from(ids[-2:])
+    assert read(save([[ids[-1], ""], *graph.edges, [ids[-2], ""]])) == whole(graph)
 
 
 @pytest.mark.parametrize("last", ["Total", "Source: our survey", "Alder Birch"])

@@ -30,7 +30,7 @@ def _plausible(parser: Parser, source: Source, ways: Iterable[Way], depth: int) 
             continue
         trial = replace(source, options=options, notes=[], warnings=[])
         try:
-            _, edges = parser(replace(trial))
+            _, edges = parser(tried := replace(trial))
         except Unclear as error:
             if depth > 1:
                 asked = (w for w in error.ways if w.changes.get("format") in (None, "lists"))
@@ -40,5 +40,6 @@ def _plausible(parser: Parser, source: Source, ways: Iterable[Way], depth: int) 
         except InputError:
             continue
         else:
-            if (edges.tails != edges.heads).any():
+            lacks_values = options.by_value and edges.values is None and not tried.compared
+            if (edges.tails != edges.heads).any() and not lacks_values:
                 yield way

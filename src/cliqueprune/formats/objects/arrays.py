@@ -5,7 +5,7 @@ import numpy as np
 from cliqueprune.errors import InputError
 from cliqueprune.formats.objects.columns import column_edges
 from cliqueprune.formats.objects.matrices import dense_edges
-from cliqueprune.formats.objects.neighbours import listed_edges
+from cliqueprune.formats.objects.neighbours import AS_LISTS, listed_edges
 from cliqueprune.formats.text.hints import Unclear, way
 from cliqueprune.formats.text.source import Edges, Source
 
@@ -54,4 +54,6 @@ def is_matrix(source: Source, array: np.ndarray) -> bool:
         raise Unclear(cause, *EITHER)
     elif (columns in (2, 3) or rows == 2) and not (is_binary and array.size > 4):
         return False
-    raise Unclear(f"an array of shape {array.shape} may be a matrix or hold edges", *EITHER)
+    raise Unclear(
+        f"an array of shape {array.shape} may be a matrix or hold edges", *EITHER, AS_LISTS
+    )

@@ -9,7 +9,7 @@ from cliqueprune.formats.objects.columns import column_edges
 from cliqueprune.formats.objects.matrices import labelled_edges, matrix_edges
 from cliqueprune.formats.table.grid import labelled_strip, strip_of
 from cliqueprune.formats.table.headings import paired_columns
-from cliqueprune.formats.table.labels import agreeing_labels, labelled_matrix
+from cliqueprune.formats.table.labels import LABEL_COLUMNS, agreeing_labels, labelled_matrix
 from cliqueprune.formats.text.hints import Unclear
 from cliqueprune.formats.text.source import Edges, Source
 from cliqueprune.graph.ids import id_array
@@ -45,7 +45,7 @@ def _as_matrix(
         is_array = forced or (len(labels) > 2 and all(c.dtype.kind in "biuf" for c in columns))
         return array_edges(source, _stacked(columns)) if is_array else None
     if len(side) < 2 * len(labels):
-        for names, skip in (side, 0), (columns[0].tolist(), 1):
+        for skip, names in enumerate([side, *(c.tolist() for c in columns[:LABEL_COLUMNS])]):
             if edges := _by_labels(source, columns[skip:], names, labels[skip:]):
                 return edges
     side = labels if is_counted and len(side) == len(labels) else side

@@ -16,7 +16,7 @@ from cliqueprune.limits import check_memory, check_size
 
 def dense_edges(source: Source, values: np.ndarray) -> Edges:
     if values.ndim == 2 and values.dtype.kind in "iuf":
-        check_total(source, values[:, :CORNER])
+        check_total(source, values[:, :CORNER], values.shape[1])
     return matrix_edges(source, _marks(source, values))
 
 
@@ -87,6 +87,8 @@ def _check_shape(source: Source, shape: tuple[int, ...]) -> None:
     if len(shape) != 2:
         raise InputError(f"an array of shape {shape} is no matrix")
     if shape[0] != shape[1]:
+        if source.on_trial:
+            raise InputError("a matrix that is not square is not worth suggesting")
         two_sides(source, f"{shape[0]} rows and {shape[1]} columns")
 
 

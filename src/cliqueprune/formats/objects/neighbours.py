@@ -14,10 +14,7 @@ from cliqueprune.formats.text.source import Edges, Source
 
 Rows: TypeAlias = Sequence[Collection[Any]] | np.ndarray
 Lists = dict[Any, list[Any]]
-EITHER = (
-    way("for adjacency lists", format="adjlist"),
-    way("for an edge in each row", format="edges"),
-)
+AS_LISTS = way("for adjacency lists", format="adjlist")
 
 
 def listed_edges(source: Source, rows: Rows) -> Edges | None:
@@ -35,13 +32,14 @@ def listed_edges(source: Source, rows: Rows) -> Edges | None:
             return None
         cause = "these may be edges, or the two neighbours of each vertex"
         if not isinstance(rows[0], tuple):
-            raise Unclear(cause, *EITHER)
+            raise Unclear(cause, AS_LISTS, way("for an edge in each row", format="edges"))
         source.warnings.append(f"{cause}; read as edges, unless --format adjlist")
         return None
     # With each edge at one end only, the rows of vertices from 0 alone are told from other things.
     likely = next((lists for lists in numbered if 0 in lists and _is_simple(lists)), None)
     if asked:
-        if not (sure := sure or likely or next(iter(numbered or headed), None)):
+        any_other = None if source.on_trial else next(iter(numbered or headed), None)
+        if not (sure := sure or likely or any_other):
             raise InputError("no adjacency lists: give a dict from each vertex to its neighbours")
     elif likely and not sure and len(widths) > 1 and widths != {2, 3}:
         source.warnings.append("row v is taken to list the neighbours of vertex v")

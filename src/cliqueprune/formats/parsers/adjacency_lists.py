@@ -10,6 +10,7 @@ from cliqueprune.formats.signs.names import check_lists, check_names
 from cliqueprune.formats.table.brackets import SHOW, hidden
 from cliqueprune.formats.table.headings import are_headings, end_columns
 from cliqueprune.formats.table.ids import named_edges
+from cliqueprune.formats.table.lists import NOBODY, listed_in
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.table.values import values_of
 from cliqueprune.formats.text.hints import way
@@ -25,10 +26,23 @@ def read_adjacency_lists(source: Source) -> Edges:
     lists = [[row.cells[0], *filter(None, row.cells[1:])] for row in rows[bool(has_header) :]]
     for cells in lists:
         cells[0] = cells[0].removesuffix(":")
+    if not source.data.startswith(b"#"):
+        lists = _split_further(source, lists)
     check_lists(source, lists)
     entries = ((0, cells[0], cell) for cells in lists for cell in cells[1:])
     check_names(source, edges := named_edges(source, entries, [cells[0] for cells in lists]))
     return edges
+
+
+def _split_further(source: Source, lists: list[list[str]]) -> list[list[str]]:
+    """One sign may part a vertex from its list, and another the neighbours."""
+    heads = dict.fromkeys(cell for cells in lists for cell in cells[1:])
+    firsts = [cells[0].split(maxsplit=1) or [""] for cells in lists]
+    by_word, by_cell = (len(heads.keys() & {row[0] for row in rows}) for rows in (firsts, lists))
+    if by_word > max(2 * by_cell, len(heads) / 2):
+        lists = [[*first, *cells[1:]] for first, cells in zip(firsts, lists, strict=True)]
+    listed = listed_in(source, {cells[0] for cells in lists}, heads, NOBODY)
+    return [[u, *(v for cell in near for v in listed.get(cell, [cell]))] for u, *near in lists]
 
 
 def _is_header(rows: list[Row]) -> bool:

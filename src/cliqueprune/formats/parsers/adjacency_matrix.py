@@ -1,5 +1,6 @@
 """Tables with a row and a column for each vertex, with or without labels."""
 
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -13,12 +14,18 @@ from cliqueprune.formats.table.grid import (
     TEXT,
     Strip,
     corners,
+    has_fractions,
     marks_of,
     strips,
 )
 from cliqueprune.formats.table.headings import end_columns
 from cliqueprune.formats.table.ids import under_names
-from cliqueprune.formats.table.labels import check_total, labelled_matrix
+from cliqueprune.formats.table.labels import (
+    LABEL_COLUMNS,
+    agreeing_labels,
+    check_total,
+    labelled_matrix,
+)
 from cliqueprune.formats.table.rows import Table
 from cliqueprune.formats.table.separators import BLANKS
 from cliqueprune.formats.table.triangles import triangle
@@ -38,7 +45,7 @@ class Matrix(NamedTuple):
         return np.allclose(square, square.T, rtol=1e-5, atol=0)
 
     def edges(self, source: Source) -> Edges:
-        check_total(source, self.corner)
+        check_total(source, self.corner, self.marks.shape[1])
         edges = matrix_edges(source, self.marks, numbered=self.labels is None)
         return edges if self.labels is None else under_names(source, self.labels, edges)
 
@@ -90,13 +97,14 @@ def evident_matrix(table: Table) -> Matrix | None:
         return matrix
     if (matrix := _square(top, rows)) is None:
         words = all(row.marks[0] & TEXT for row in rows)
-        no_ids = words or any((row.corner % 1 > 0).any() for row in rows)
+        binary = not any((row.marks & MEASURED).any() for row in rows) and len(rows) > 3
+        no_ids = words or binary or source.options.by_value or has_fractions(corners(rows))
         if len(rows) > 2 and len({len(row.marks) for row in rows}) == len(rows) and no_ids:
             return _triangle(source, rows, count)
         return None
     size, symmetric = len(matrix.marks), matrix.is_symmetric()
     hollow = not (matrix.marks.diagonal() & FILLED).any()
-    no_ids = (matrix.corner[:, :2] % 1).any() and not table.source.options.names
+    no_ids = has_fractions(matrix.corner[:, :2]) and not table.source.options.names
     if (
         matrix.certain
         or not (matrix.marks & MEASURED).any()
@@ -135,6 +143,13 @@ def _labelled(table: Table, rows: list[Strip]) -> Matrix | None:
     source = table.source
     for line, top in table.sample[:5]:
         body = [row for row in rows if row.line > line]
+        if skip := _label_column(top, [row.cells for row in table.sample if row.line > line]):
+            names = (row.cells[skip : skip + 1] for row in table.rows() if row.line > line)
+            body = [
+                _from_column(row, skip, "".join(name))
+                for row, name in zip(body, names, strict=True)
+            ]
+            top = top[skip:]
         side = {row.first for row in body} - {""}
         if len(body) < 2 or (is_number(top[0]) and top[0] not in side):
             continue
@@ -152,6 +167,19 @@ def _labelled(table: Table, rows: list[Strip]) -> Matrix | None:
                 raise Unclear("the matrix has empty cells between spaces; use tabs or commas")
             return Matrix(found.marks, labels=found.labels)
     return None
+
+
+def _label_column(top: list[str], body: list[list[str]]) -> int:
+    """Numbers or attributes may stand before the labels."""
+    sides = islice(zip_longest(*body, fillvalue=""), LABEL_COLUMNS)
+    if is_number(top[0]):
+        return 0
+    found = (c for c, side in enumerate(sides) if agreeing_labels(top[c + 1 :], list(side)))
+    return next(found, 0)
+
+
+def _from_column(row: Strip, column: int, label: str) -> Strip:
+    return Strip(row.line, label, row.marks[column:], row.corner[column:])
 
 
 def _flush_right(row: Strip, width: int) -> Strip:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from cliqueprune.formats.table.headings import plain
+from cliqueprune.formats.table.rows import FEWEST_SAMPLE_ROWS
 from cliqueprune.formats.table.sample import Pair, Sample
 from cliqueprune.formats.text.hints import Way
 from cliqueprune.formats.text.source import Source
@@ -14,7 +15,8 @@ TIME = re.compile(
     r"t|ts|(time)?(step|slot|frame)|sec(ond)?s?|min(ute)?s?|hour|day|week|month|year|round|period"
     r"|wave|tick|epoch|session|layer"
 )
-FEWEST_ROWS = 8
+FEWEST_ROWS = 5
+FAINT, SURE = -7, 1.5  # as `_as_ends` counts; set by trials on random graphs
 
 
 def check_clock(
@@ -31,32 +33,38 @@ def check_clock(
     first = np.array([[float(cell.replace(",", ".")) for cell in row] for row in rows]).T
     if len(rows) < (2 if headed else FEWEST_ROWS) or len(sample.cells(2)) < 3:
         return
-    if not (headed or _runs(first[0])) or not np.ptp(first[2]) / (np.ptp(first[1]) or 1) > 0.1:
+    spans = np.ptp(first[1:], axis=1)
+    if not (headed or _runs(first[0])) or 10 * spans.min() < spans.max():
         return
-    times, tails, heads = whole() if len(rows) == len(sample.rows) >= 25 else first
-    as_edges, as_contacts = _overlap(times, tails), _overlap(tails, heads)
-    if not (headed or _runs(times)) or as_contacts < (0.1 if headed else 0.25):
+    times, tails, heads = whole() if len(sample.rows) >= FEWEST_SAMPLE_ROWS else first
+    if not (headed or _runs(times)) or (as_contacts := _as_ends(tails, heads)) < FAINT:
         return
-    if (tails == heads).mean() > (times == tails).mean() and as_contacts < 2 * as_edges:
-        return
-    distinct = len(np.unique(times + 1j * tails)) == len(times) and (times != tails).all()
-    if distinct and not headed and as_contacts < 2 * as_edges:
-        if as_contacts > as_edges:
-            source.warnings.append("column 1 rises like a time; if it is one, pass --columns 2,3")
-        return
-    if headed or as_contacts > as_edges or (tails != heads).all():
+    odds = as_contacts - _as_ends(times, tails) + 2 * SURE * bool(headed)
+    odds -= 2 * SURE * np.any(tails == heads)  # nobody meets themselves
+    odds -= SURE * (len(times) < 2 * FEWEST_ROWS)
+    if odds > SURE:
         contacts, edges = sample.ways((1, 2), (0, 1))
         cause = "column 1 may be a time, as the next two share their ids"
         source.doubt(cause, Way(contacts.changes, "if so"), Way(edges.changes, "if not"))
+    if odds > 0:
+        source.warnings.append("column 1 rises like a time; if it is one, pass --columns 2,3")
+
+
+def _as_ends(tails: np.ndarray, heads: np.ndarray) -> float:
+    """The evidence that two columns are ends, roughly in natural logarithms of odds.
+
+    Ends draw on one set of ids, and yet do not meet in a row as often as chance would have it.
+    """
+    ids, places = np.unique(np.r_[tails, heads], return_inverse=True)
+    one, other = (np.bincount(ends, minlength=len(ids)) for ends in np.split(places, 2))
+    by_chance, loops = one @ other / len(tails), np.count_nonzero(tails == heads)
+    apart = min(by_chance, 4) if not loops else -2 if 4 * loops > by_chance else 2
+    overlap = np.count_nonzero(one * other) / len(ids)
+    mingle = min(tails.max(), heads.max()) - max(tails.min(), heads.min()) > np.ptp(ids) / 5
+    in_order = mingle and ((tails < heads).all() or (tails > heads).all())
+    return apart + 3 * in_order + 4 * np.log(overlap + 0.05)
 
 
 def _runs(times: np.ndarray) -> bool:
     steps = np.diff(times)
     return bool((steps >= 0).all() or (steps <= 0).all())
-
-
-def _overlap(one: np.ndarray, other: np.ndarray) -> float:
-    """The share of all their ids that both hold."""
-    one, other = np.unique(one), np.unique(other)
-    common = len(np.intersect1d(one, other, assume_unique=True))
-    return common / (len(one) + len(other) - common)

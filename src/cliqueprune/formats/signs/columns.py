@@ -18,7 +18,7 @@ def check_columns(source: Source, sample: Sample, ends: Pair, named: bool) -> No
     cells = sample.cells(ends[0]) | sample.cells(ends[1])
     if len(sample.rows) > 2 and cells <= {"0", "1", "0.0", "1.0", "False", "True", "FALSE", "TRUE"}:
         cause = "this looks like a matrix, but it is not square, or its labels differ"
-        raise Unclear(cause, AS_MATRIX, *sample.ways(ends))
+        raise Unclear(cause, AS_MATRIX)
     names = sample.words(ends[0]) | sample.words(ends[1])
     for column in _others(sample, ends):
         if len((words := sample.words(column)) & names) > max(1, len(words) / 10):
@@ -55,7 +55,7 @@ def check_ends(source: Source, sample: Sample, ends: Pair, named: bool, edges: E
     elif tails and heads and not tails & heads and not named:
         cause = f"one column holds a {min(tails)} and the other a {min(heads)}, in every row"
         if {"tuple", "date"} & (tails | heads) and further:
-            raise Unclear(cause, *sample.ways(ends))
+            raise Unclear(cause, *sample.ways())
         source.warnings.append(f"{cause}: read as a bipartite graph")
 
 
@@ -69,9 +69,10 @@ def _check_shape(sample: Sample, ends: Pair) -> None:
     if max(np.mean(steps == 1), np.mean(steps == -1)) > 0.7:
         cause = "the rows grow or shrink as in a triangle of a matrix"
         raise Unclear(cause, AS_MATRIX, sample.as_lists())
-    if width > max(7 if sample.shared(ends) else 5, 0.8 * len(rows)) and not steps.any():
+    is_wide = width > max(5, 0.8 * len(rows)) and not steps.any()
+    if is_wide and (not sample.shared(ends) or (sample.header and width > 7)):
         cause = "this looks like a matrix, but it is not square, or its labels differ"
-        raise Unclear(cause, *(Way(w.changes, "if these are the ends") for w in sample.ways(ends)))
+        raise Unclear(f"{cause}; a table of edges this wide needs --columns A,B")
 
 
 def _lists_or_columns(sample: Sample) -> list[Way]:

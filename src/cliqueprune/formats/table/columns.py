@@ -107,5 +107,6 @@ def _plain_columns(options: Options, sample: Sample) -> Pair:
         ):
             cause = "the first column counts up, so it may be an index or the vertices"
             lists = [sample.as_lists()] * (len(sample.columns) > 3)
-            raise Unclear(cause, *sample.ways((1, 2), (0, 1)), *lists)
+            is_ragged = len(set(map(len, rows))) > 1 and bool(lists)
+            raise Unclear(cause, *sample.ways((1, 2), (0, 1)) * (not is_ragged), *lists)
     return 0, 1

@@ -23,8 +23,8 @@ def family_columns(sample: Sample, ends: Pair) -> Pair | None:
     persons = all(re.fullmatch(PERSON, "".join(names[end : end + 1])) for end in ends)
     if not shared or not persons:
         return None
-    counts_rows = len(sample.cells(shared[0])) == len(sample.rows)  # as the FID of a map's table
-    return None if counts_rows and sample.holds_numbers(shared[0]) else (shared[0], shared[0])
+    counts_rows = sample.cells(shared[0]) == set(map(str, range(len(sample.rows))))
+    return None if counts_rows else (shared[0], shared[0])  # as the FID of a map's table does
 
 
 def share_ids(source: Source, people: Iterable[tuple[Any, Any]]) -> bool:

@@ -88,3 +88,7 @@ def corners(rows: list[Strip]) -> np.ndarray:
     for line, row in zip(cells, rows, strict=True):
         line[: len(row.corner)] = row.corner
     return np.nan_to_num(cells)
+
+
+def has_fractions(values: np.ndarray) -> bool:
+    return bool((values != np.trunc(values)).any())

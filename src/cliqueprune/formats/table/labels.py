@@ -11,6 +11,8 @@ from cliqueprune.formats.table.headings import TOTAL, plain
 from cliqueprune.formats.text.hints import Unclear, way
 from cliqueprune.formats.text.source import Source, shown
 
+LABEL_COLUMNS = 4  # among which that of the labels is looked for
+
 
 class Labelled(NamedTuple):
     labels: list[str]
@@ -83,14 +85,17 @@ def check_ticks(marks: np.ndarray) -> None:
         raise Unclear("the matrix has both numbers and marks such as x; make each a 1 or a 0")
 
 
-def check_total(source: Source, cells: np.ndarray) -> None:
-    """For a matrix whose labels cannot tell. `cells` are its first columns."""
-    if len(cells) > 3 and _is_sum(cells[-1, : len(cells) - 1], cells[:-1, : len(cells) - 1]):
-        cause = "the last row is the sum of the others; delete the totals"
-        kept = way("if it is a vertex", format="matrix")
-        if source.options.format != "matrix":
-            raise Unclear(cause, kept)
-        source.warnings.append(cause)
+def check_total(source: Source, cells: np.ndarray, width: int) -> None:
+    """For a matrix whose labels cannot tell. `cells` are the first of its `width` columns."""
+    sides = {"row": cells} | ({"column": cells.T} if width == cells.shape[1] else {})
+    for what, lines in sides.items():
+        if (size := min(len(lines) - 1, lines.shape[1])) < 3:
+            continue
+        is_extra = len(lines) > (width if what == "row" else len(cells))
+        has_corner = size < lines.shape[1] and lines[-1, size] >= lines[-1, :size].sum() > 0
+        if _is_sum(lines[-1, :size], lines[:-1, :size], is_extra or has_corner):
+            cause = f"the last {what} is the sum of the others; delete the totals"
+            source.doubt(cause, overruled=source.options.format == "matrix")
 
 
 def _respelled(top: list[str], side: list[str]) -> list[str]:
@@ -103,12 +108,14 @@ def _respelled(top: list[str], side: list[str]) -> list[str]:
     return [f[0] if len(f) == 1 and t not in known else t for t, f in zip(top, found, strict=True)]
 
 
-def _is_sum(row: np.ndarray, others: np.ndarray, said: bool = False) -> bool:
-    """With or without the diagonal. A hub may match the sum, but is not larger."""
+def _is_sum(row: np.ndarray, others: np.ndarray, likely: bool) -> bool:
+    """With or without the diagonal. A hub may match the sum too, and so may any short row."""
     row, others = np.nan_to_num(row), np.nan_to_num(others)
-    stands_out = row.max(initial=0) > others.max(initial=0) > 0 and len(row) > 2
+    stands_out = row.max(initial=0) > others.max(initial=0) > 0 and len(row) > 4
     sums = others.sum(axis=0), others.sum(axis=0) - others.diagonal()
-    return bool(said or stands_out) and any(np.allclose(row, total, 0.02) for total in sums)
+    return bool((likely or stands_out) and row.any()) and any(
+        np.allclose(row, s, 0.02) for s in sums
+    )
 
 
 def _is_total(label: str) -> bool:
@@ -133,7 +140,10 @@ def _totals(source: Source, rows: list[Strip], places: dict[str, tuple[int, int]
         others = [places[other] for other in labels if other != label]
         others.sort(key=lambda place: place[1])
         block = cells[:, [column for _, column in others if column < CORNER]]
-        if _is_sum(block[places[label][0]], block[[row for row, _ in others]], _is_total(label)):
+        row, column = places[label]
+        has_corner = column < CORNER and cells[row, column] >= block[row].sum() > 1
+        likely = _is_total(label) or (has_corner and len(others) > 2)
+        if _is_sum(block[row], block[[r for r, _ in others]], likely):
             return {label}
         if _is_total(label) and label == labels[-1] and label.lower() != "all":
             source.warnings.append(f"{shown(label)} is a vertex, as it is no sum of the others")

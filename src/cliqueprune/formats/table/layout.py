@@ -1,5 +1,6 @@
 """Works out where the edges of a table are: below which titles and header, in which columns."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
@@ -124,6 +125,8 @@ def _is_namesake(table: Table) -> bool:
 
 def _is_title(table: Table, place: int) -> bool:
     row, below = table.sample[place : place + 2]
+    if _is_lone_vertex(table, place):
+        return False
     if is_number(row.cells[0]):
         return len(row.cells) == 1 and not place
     if _recurs(table, place):
@@ -134,11 +137,21 @@ def _is_title(table: Table, place: int) -> bool:
     return numeric_body and not any(map(is_number, below.cells)) and not _recurs(table, place + 1)
 
 
+def _is_lone_vertex(table: Table, place: int) -> bool:
+    """One word alone above the edges, as others are among them."""
+    row, *below = table.sample[place:]
+    if table.separator == BLANKS or len(row.cells) > 1 or " " in row.cells[0]:
+        return False
+    edge = next((p for p, row in enumerate(below) if len(row.cells) > 1), len(below))
+    others = any(len(row.cells) == 1 for row in below[edge:])
+    return others and _recurs(table, place + 1 + edge)
+
+
 def _is_header(table: Table, place: int) -> bool:
     row, body = table.sample[place], table.sample[place + 1 :]
     if not row.cells[0] or row.cells[0] == "#":  # above an index column
         return True
-    if not body:
+    if not body or _is_lone_vertex(table, place):
         return False
     if all(map(is_number, row.cells[:2])):
         return _is_size_line(table, place)
@@ -146,6 +159,9 @@ def _is_header(table: Table, place: int) -> bool:
         return True
     if _recurs(table, place) or any(map(is_number, row.cells[:2])):
         return False
+    pieces = set(re.findall(r"[^\s,;|'\"\[\]]+", "".join(row.cells[1:2])))
+    if len(pieces & {below.cells[0] for below in body}) > len(pieces) / 2:
+        return False  # it lists vertices
     ends = [cell for cell in row.cells if not NOT_AN_END.fullmatch(plain([cell])[0])][:2]
     if len(ends) == 2 and are_headings(ends, _names(body)):
         return True

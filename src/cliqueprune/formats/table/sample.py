@@ -7,6 +7,7 @@ from itertools import combinations, zip_longest
 
 from cliqueprune.formats.table.values import WORDS
 from cliqueprune.formats.text.hints import AS_LISTS, Way, way
+from cliqueprune.formats.text.signatures import TIME_OF_DAY
 from cliqueprune.formats.text.source import is_number
 
 Pair = tuple[int, int]
@@ -95,5 +96,7 @@ def _kind(cell: str) -> str:
     if is_number(cell):
         return "whole number" if float(cell.replace(",", ".")).is_integer() else "fraction"
     if re.match(r"[0-9]{4}-[0-9]{2}-[0-9]|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{2,4}(\s|$)", cell):
+        return "date"
+    if TIME_OF_DAY.fullmatch(cell):
         return "date"
     return "tuple" if re.fullmatch(r"[(\[{].*,.*[)\]}]:?", cell) else "word"

@@ -35,6 +35,8 @@ def likeliest_separator(lines: list[str]) -> str:
     lines = [REMARK.sub("", line) for line in lines if line.strip(',;"')]
     # A vertex without edges tells nothing, however many there are.
     lines = [line for line in lines if re.search(r"[\s,;|]", line.rstrip(",;|"))] or lines
+    if sign := _sign_before_lists(lines):
+        return sign
 
     def fit(separator: str) -> tuple[int, int]:
         """How many lines have the commonest number of cells, and that number."""
@@ -61,6 +63,19 @@ def likeliest_separator(lines: list[str]) -> str:
     if comma[0] and not (only_decimal_commas and blanks[1] > 2 and blanks[0] >= comma[0]):
         return ","
     return "|" if bar[0] > blanks[0] or (bar[0] and any("|" in w for w in words)) else BLANKS
+
+
+def _sign_before_lists(lines: list[str]) -> str | None:
+    """As the comma in `a,b;c;d`: the commoner sign only parts the neighbours of a vertex."""
+    found = [re.fullmatch(r'([^\s,;|"]+)([\t ,;|]) *(.*)', line) for line in lines]
+    rows = [row.groups() for row in found if row]
+    if len(rows) < max(3, len(lines)) or any(rows[0][1] != s or s in rest for _, s, rest in rows):
+        return None
+    vertices, lists = {row[0] for row in rows}, [re.split(r"[\s,;|]+", row[2]) for row in rows]
+    known = [neighbour in vertices for near in lists for neighbour in near]
+    is_ragged = min(map(len, lists)) < max(map(len, lists))
+    are_lists = is_ragged and len(vertices) == len(rows) and sum(known) > len(known) / 3
+    return rows[0][1] if are_lists else None
 
 
 def _commas_split_names(lines: list[str], sign: str) -> bool:

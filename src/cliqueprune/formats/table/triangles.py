@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from cliqueprune.formats.table.grid import CORNER, MEASURED, TEXT, Strip
+from cliqueprune.formats.table.grid import CORNER, MEASURED, TEXT, Strip, corners, has_fractions
 from cliqueprune.formats.text.hints import Unclear, way
 from cliqueprune.formats.text.source import Source
 
@@ -19,9 +19,10 @@ def triangle(
         return None
     side, step = [row.first for row in rows], steps.pop()
     shortest = len(rows[0 if step > 0 else -1].marks)
+    is_distinct = len(set(side)) == len(side)
     labelled = shortest == 2 or any(row.marks[0] & TEXT for row in rows)
-    labelled |= count == len(rows) and all(map(str.isdecimal, side)) and _are_measured(rows)
-    if (labelled and len(set(side)) < len(side)) or any((r.marks[1:] & TEXT).any() for r in rows):
+    labelled |= all(map(str.isdecimal, side)) and has_fractions(corners(rows)) and is_distinct
+    if (labelled and not is_distinct) or any((r.marks[1:] & TEXT).any() for r in rows):
         return None
     if labelled:
         has_diagonal = shortest == 2
@@ -34,11 +35,6 @@ def triangle(
         line[slice(len(cells)) if step > 0 else slice(size - len(cells), None)] = cells
     source.notes.append(f"a triangle {'with' if has_diagonal else 'without'} its diagonal")
     return marks, side if labelled else None
-
-
-def _are_measured(rows: list[Strip]) -> bool:
-    """Behind whole numbers, which are then labels."""
-    return any((row.corner[1:] % 1 > 0).any() for row in rows)
 
 
 def _has_diagonal(source: Source, rows: list[Strip], step: int) -> bool:

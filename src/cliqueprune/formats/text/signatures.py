@@ -7,6 +7,7 @@ from cliqueprune.formats.text.source import Source, is_number
 
 # `1: 2 5 6` or `a -> [b, c]`
 POINTED = re.compile(r"([^\s:,;\"]+)\s*(?::(?=[\s\[{]|[0-9, ]*$)|\s->)\s*(.*)")
+TIME_OF_DAY = re.compile(r"[0-2]?[0-9]:[0-5][0-9](:[0-5][0-9])?(?![0-9:])")
 
 
 def is_binary_dimacs(data: bytes) -> bool:
@@ -22,7 +23,7 @@ def is_by_networkx(source: Source) -> bool:
 def are_pointed(lines: list[str]) -> bool:
     """An arrow alone does not tell, as in `a -> b 0.5`, nor does the colon of `1:200 1:300`."""
     matches = [POINTED.fullmatch(line) for line in lines]
-    if not matches or not all(matches):
+    if not matches or not all(matches) or all(map(TIME_OF_DAY.match, lines)):
         return False
     return any(re.match(r"[^\s:]+\s*:(\s|.*[\s,])|\S+\s+->\s*[\[{]", line) for line in lines)
 
