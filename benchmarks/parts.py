@@ -16,9 +16,9 @@ from cliqueprune.parallel import map_threads, thread_count
 from cliqueprune.solvers import Request
 from cliqueprune.solvers.builtin.parts.crews import search_slice
 from cliqueprune.solvers.builtin.parts.cut import cut
+from cliqueprune.solvers.builtin.parts.divided import DividedSearch
 from cliqueprune.solvers.builtin.parts.part import Part
 from cliqueprune.solvers.builtin.parts.progress import Goal
-from cliqueprune.solvers.builtin.parts.divided import DividedSearch
 
 CORES = (16, 256, 1024)
 
