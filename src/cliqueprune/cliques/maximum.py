@@ -1,21 +1,22 @@
 """The front door: takes a question about maximum cliques to its search."""
 
 from collections.abc import Callable
-from concurrent.futures import Executor
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Unpack
 
 from cliqueprune.cliques.delivery import Delivery
 from cliqueprune.cliques.largest import largest_cliques
-from cliqueprune.cliques.question import Question
+from cliqueprune.cliques.question import Question, weights_to_read
 from cliqueprune.cliques.solution import Cliques, Solution
 from cliqueprune.cliques.through import Through
 from cliqueprune.formats import Keywords, Reading, load
-from cliqueprune.formats.weights import own_weights, vertex_weights
 from cliqueprune.graph import GraphLike
+from cliqueprune.solvers import Status
 from cliqueprune.storage import PathLike
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from cliqueprune.learning.model import Model
 
 
@@ -36,7 +37,7 @@ def maximum_cliques(
     threads: int | None = None,
     binary: str | None = None,
     checkpoint: PathLike | None = None,
-    executor: Executor | None = None,
+    executor: "Executor | None" = None,
     sink: Callable[[Cliques], None] | None = None,
     progress: Callable[[float, str], None] | None = None,
     **reading: Unpack[Keywords],
@@ -53,6 +54,7 @@ def maximum_cliques(
     call goes on. An `executor` runs the parts.
     `max_cliques` limits the list, never the count. A `sink` gets the cliques in batches, and none
     are kept. A `timeout` or Ctrl-C returns the best cliques so far, with that as the status.
+    If Ctrl-C meets the sink at work, that batch is returned too.
     """
     if isinstance(prune, bool):
         prune = "default" if prune else None
@@ -77,7 +79,7 @@ def maximum_cliques(
         complement=reading.pop("complement", False),
         encoding=reading.get("encoding"),
     )
-    read = load(graph, threads, reading, own_weights(weighted, weights))
+    read = load(graph, threads, reading, weights_to_read(weighted, weights), question.complement)
     found = solution_of(question, read)
     return replace(found, warnings=read.warnings + found.warnings) if read.warnings else found
 
@@ -88,12 +90,15 @@ def solution_of(question: Question, read: Reading) -> Solution:
     delivery = Delivery(through.ids, question.sink)
     if question.has_weights:  # that search applies its own safe rules
         from cliqueprune.cliques.heaviest import heaviest_cliques
+        from cliqueprune.formats.weights import vertex_weights
 
-        given = (
-            read.weights if own_weights(question.weighted, question.weights) else question.weights
-        )
-        weights = vertex_weights(read.graph.ids, given, question.encoding)
+        weights = vertex_weights(read.graph.ids, read.weights, question.encoding)
         found = heaviest_cliques(read.graph, weights, through, question, delivery)
     else:
         found = largest_cliques(read.graph, through, question, delivery)
+    if delivery.undelivered is not None:
+        stopped = str(Status.INTERRUPTED)
+        found = replace(
+            found, status=stopped, count=None, exact=False, cliques=delivery.undelivered
+        )
     return replace(found, containing=through.ids)

@@ -1,7 +1,6 @@
 """What `maximum_cliques` and `solve` ask of a graph, checked once."""
 
 from collections.abc import Callable
-from concurrent.futures import Executor
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -11,11 +10,13 @@ from cliqueprune.solvers import Request
 from cliqueprune.storage import PathLike
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from cliqueprune.cliques.batch import Batch
     from cliqueprune.learning.model import Model
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Question:
     """The fields are the keywords of `maximum_cliques`."""
 
@@ -33,11 +34,12 @@ class Question:
     threads: int | None
     binary: str | None
     checkpoint: PathLike | None
-    executor: Executor | None
+    executor: "Executor | None"
     sink: "Callable[[Batch], None] | None"
     progress: Callable[[float, str], None] | None
     complement: bool  # the solver does without building it
     encoding: str | None  # of a table of weights
+    is_read_whole: bool = False  # as in `Request`
 
     def __post_init__(self) -> None:
         if self.prune is None and (self.verify or self.risk is not None):
@@ -72,5 +74,15 @@ class Question:
             complement=self.complement,
             first=self.first,
             executor=self.executor,
+            is_read_whole=self.is_read_whole,
             **more,
         )
+
+
+def weights_to_read(weighted: bool, weights: Any) -> Any:
+    """As `Options.weights`. A question without them is spared the imports of exact arithmetic."""
+    if weights is None:
+        return weighted or None
+    from cliqueprune.formats.weights import own_weights
+
+    return own_weights(weighted, weights)

@@ -30,15 +30,16 @@ def _plausible(parser: Parser, source: Source, ways: Iterable[Way], depth: int) 
             continue
         trial = replace(source, options=options, notes=[], warnings=[])
         try:
-            _, edges = parser(replace(trial))
+            _, edges = parser(tried := replace(trial))
         except Unclear as error:
             if depth > 1:
-                asked = (w for w in error.ways if w.changes.keys() <= {"header", "columns"})
+                asked = (w for w in error.ways if w.changes.get("format") in (None, "lists"))
                 for more in _plausible(parser, trial, asked, depth - 1):
                     if not more.changes.keys() & way.changes.keys():
                         yield Way(way.changes | more.changes, way.when)
         except InputError:
             continue
         else:
-            if (edges.tails != edges.heads).any():
+            lacks_values = options.by_value and edges.values is None and not tried.compared
+            if (edges.tails != edges.heads).any() and not lacks_values:
                 yield way

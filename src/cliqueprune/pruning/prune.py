@@ -21,7 +21,7 @@ from cliqueprune.learning.profile import unfamiliarity
 from cliqueprune.learning.staged import sift
 from cliqueprune.parallel import thread_count
 from cliqueprune.reductions.core import core_rule
-from cliqueprune.reductions.rules import BITING, reduce_safely
+from cliqueprune.reductions.rules import BITING, Meet, reduce_safely
 from cliqueprune.storage import PathLike
 
 UNCALIBRATED_THRESHOLD = 0.99
@@ -67,6 +67,7 @@ def prune_positions(
     threads: int,
     deadline: float = inf,
     only_if_faster: bool = False,
+    meet: Meet = lambda cliques: None,
 ) -> Pruned:
     """As `prune`, but the ids of what is left are rising positions in `graph`.
 
@@ -78,11 +79,11 @@ def prune_positions(
         raise InputError("a risk needs a calibrated model: the default, or one from `train`")
     started = time.perf_counter()
     if isinstance(model, CalibratedModel):
-        pruned = _by_risk(graph, model, risk, threads, deadline, only_if_faster)
+        pruned = _by_risk(graph, model, risk, threads, deadline, only_if_faster, meet)
     elif isinstance(model, StagedModel):
-        pruned = _by_stages(graph, model, threads, deadline)
+        pruned = _by_stages(graph, model, threads, deadline, meet)
     else:
-        search = reduce_safely(graph, threads, deadline)
+        search = reduce_safely(graph, threads, deadline, meet=meet)
         pruned = Pruned(search.graph, lossless=True, clique=search.graph.ids[search.clique])
     rest = pruned.graph.subgraph(np.argsort(pruned.graph.ids))
     if graph.n_vertices and not rest.n_vertices:
@@ -99,10 +100,13 @@ def best_cliques_only(graph: Graph, threads: int = 1) -> Pruned:
     return Pruned(rest.subgraph(np.argsort(rest.ids)), False, scores=scores)
 
 
-def _by_stages(graph: Graph, model: StagedModel, threads: int, deadline: float) -> Pruned:
+def _by_stages(
+    graph: Graph, model: StagedModel, threads: int, deadline: float, meet: Meet
+) -> Pruned:
     start = graph.numbered()
     if model.on_cores and graph.n_vertices:  # ω is unknown, so the best clique at hand must do
-        start = core_rule(start, len(reduce_safely(graph, threads, deadline, BITING).clique))
+        found = reduce_safely(graph, threads, deadline, BITING, meet=meet)
+        start = core_rule(start, len(found.clique))
     rest, scores = sift(start, model.stages, partial(vertex_features, threads=threads), deadline)
     lossless = rest.n_vertices == start.n_vertices
     warnings = [] if lossless else unfamiliarity(model.profile, start)
@@ -116,11 +120,12 @@ def _by_risk(
     threads: int,
     deadline: float,
     only_if_faster: bool,
+    meet: Meet,
 ) -> Pruned:
     threshold, risk, warnings = _threshold(model, calibration.regime(graph), risk)
     if not graph.n_vertices:
         return Pruned(graph.numbered(), True, risk)
-    inquiry = Inquiry(graph, threads, deadline)
+    inquiry = Inquiry(graph, threads, deadline, meet)
     if only_if_faster and inquiry.is_needless():
         return Pruned(inquiry.forecast.core, True, risk, clique=inquiry.forecast.clique)
     search = inquiry.finish()

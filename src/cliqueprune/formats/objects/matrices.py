@@ -6,7 +6,8 @@ import numpy as np
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.signs.results import two_sides
-from cliqueprune.formats.table.grid import EDGE, FILLED, MEASURED, marks_of
+from cliqueprune.formats.table.grid import CORNER, EDGE, FILLED, MEASURED, marks_of
+from cliqueprune.formats.table.labels import check_ticks, check_total
 from cliqueprune.formats.table.values import kept, numbers
 from cliqueprune.formats.text.source import Edges, Source
 from cliqueprune.graph.ids import id_array
@@ -14,6 +15,8 @@ from cliqueprune.limits import check_memory, check_size
 
 
 def dense_edges(source: Source, values: np.ndarray) -> Edges:
+    if values.ndim == 2 and values.dtype.kind in "iuf":
+        check_total(source, values[:, :CORNER], values.shape[1])
     return matrix_edges(source, _marks(source, values))
 
 
@@ -35,7 +38,8 @@ def labelled_edges(source: Source, values: np.ndarray, side: list[Any], top: lis
 def matrix_edges(source: Source, marks: np.ndarray, numbered: bool = True, first: int = 0) -> Edges:
     """`marks` are those of `marks_of`, and the vertices count from `first`."""
     _check_shape(source, marks.shape)
-    source.has_values = bool(marks.max(initial=0) & MEASURED)
+    check_ticks(marks)
+    source.has_values = bool(np.bitwise_or.reduce(marks, axis=None) & MEASURED)
     if numbered and not first:
         source.notes.append("vertices are numbered from 0")
     if source.options.by_value:
@@ -51,19 +55,21 @@ def matrix_edges(source: Source, marks: np.ndarray, numbered: bool = True, first
 
 
 def sparse_edges(source: Source, matrix: Any) -> Edges:
-    """A zero is no edge, even where SciPy stores one."""
+    """A zero is no edge. One that is stored is a value to compare, unless it only pads a block."""
     _check_shape(source, matrix.shape)
     check_size(max(matrix.shape), matrix.nnz)
     entries = matrix.tocsr(copy=True)
     entries.sum_duplicates()
     entries = entries.tocoo()
-    filled = (entries.data != 0) & (entries.data == entries.data)
+    keeps_zeros = source.options.by_value and matrix.format not in ("bsr", "dia")
+    filled = ((entries.data != 0) | keeps_zeros) & (entries.data == entries.data)
     values = entries.data[filled]
     source.has_values = bool((values != values[:1]).any())
     if source.options.by_value and values.dtype.kind == "c":
         raise InputError("complex values cannot be compared with --above X or --below X")
     if source.options.by_value and kept(source.options, np.zeros(1)).all():
-        source.warnings.append("the zeros of a sparse matrix are no edges, though 0 is in range")
+        said = source.warnings if values.all() else source.notes
+        said.append("the cells that a sparse matrix leaves out are no edges, though 0 is in range")
     ids, values = np.arange(max(matrix.shape)), values if source.options.by_value else None
     return Edges(ids, entries.row[filled], entries.col[filled], values)
 
@@ -81,6 +87,8 @@ def _check_shape(source: Source, shape: tuple[int, ...]) -> None:
     if len(shape) != 2:
         raise InputError(f"an array of shape {shape} is no matrix")
     if shape[0] != shape[1]:
+        if source.on_trial:
+            raise InputError("a matrix that is not square is not worth suggesting")
         two_sides(source, f"{shape[0]} rows and {shape[1]} columns")
 
 

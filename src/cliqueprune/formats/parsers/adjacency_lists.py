@@ -4,39 +4,59 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from itertools import islice
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.signs.names import check_lists, check_names
 from cliqueprune.formats.table.brackets import SHOW, hidden
-from cliqueprune.formats.table.headings import end_columns
-from cliqueprune.formats.table.ids import is_number, named_edges
+from cliqueprune.formats.table.headings import are_headings, end_columns
+from cliqueprune.formats.table.ids import named_edges
+from cliqueprune.formats.table.lists import NOBODY, listed_in
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.table.values import values_of
 from cliqueprune.formats.text.hints import way
-from cliqueprune.formats.text.source import Edges, Source, line_error
-
-# `1: 2 5 6` or `a -> [b, c]`
-POINTED = re.compile(r"([^\s:,;\"]+)\s*(?::(?=[\s\[{]|[0-9, ]*$)|\s->)\s*(.*)")
+from cliqueprune.formats.text.signatures import POINTED, is_by_networkx, is_lgl_weight
+from cliqueprune.formats.text.source import Edges, Source, is_number, line_error, shown
 
 
 def read_adjacency_lists(source: Source) -> Edges:
     rows = _networkx_lists(source) or _pointed_lists(source) or list(Table(source).rows())
-    has_header = source.options.header
-    if has_header is None and rows and not source.data.startswith(b"#"):
-        names = {cell for row in rows[1:] for cell in row.cells}
-        has_header = bool(end_columns(rows[0].cells)) and names.isdisjoint(rows[0].cells)
+    has_header, source.only_edges = source.options.header, True
+    if has_header is None and len(rows) > 1 and not source.data.startswith(b"#"):
+        has_header = _is_header(rows)
     lists = [[row.cells[0], *filter(None, row.cells[1:])] for row in rows[bool(has_header) :]]
     for cells in lists:
         cells[0] = cells[0].removesuffix(":")
+    if not source.data.startswith(b"#"):
+        lists = _split_further(source, lists)
     check_lists(source, lists)
     entries = ((0, cells[0], cell) for cells in lists for cell in cells[1:])
     check_names(source, edges := named_edges(source, entries, [cells[0] for cells in lists]))
     return edges
 
 
-def is_by_networkx(source: Source) -> bool:
-    return re.match(rb"\s*#.*\n(#.*\n)?# GMT .*\n#", source.data[:4096]) is not None
+def _split_further(source: Source, lists: list[list[str]]) -> list[list[str]]:
+    """One sign may part a vertex from its list, and another the neighbours."""
+    heads = dict.fromkeys(cell for cells in lists for cell in cells[1:])
+    firsts = [cells[0].split(maxsplit=1) or [""] for cells in lists]
+    by_word, by_cell = (len(heads.keys() & {row[0] for row in rows}) for rows in (firsts, lists))
+    if by_word > max(2 * by_cell, len(heads) / 2):
+        lists = [[*first, *cells[1:]] for first, cells in zip(firsts, lists, strict=True)]
+    listed = listed_in(source, {cells[0] for cells in lists}, heads, NOBODY)
+    return [[u, *(v for cell in near for v in listed.get(cell, [cell]))] for u, *near in lists]
+
+
+def _is_header(rows: list[Row]) -> bool:
+    """Its words occur nowhere else."""
+    (line, top), *body = rows
+    names = {cell for row in body for cell in row.cells}
+    if len(top) < 2 or not names.isdisjoint(top) or all(map(is_number, top)):
+        return False
+    if end_columns(top) or all(map(is_number, filter(None, names))) or are_headings(top[:2], names):
+        return True
+    if len(body) > 2:
+        cause = f"{shown(' '.join(top))} may be a header, as its names occur nowhere else"
+        raise line_error(line, cause, way(header=True), way(header=False))
+    return False
 
 
 def _networkx_lists(source: Source) -> list[Row] | None:
@@ -55,14 +75,6 @@ def _networkx_lists(source: Source) -> list[Row] | None:
             if known and len(vertices) == len(rows) and not unsplit:
                 return rows
     raise InputError("some neighbours have no row of their own: names seem to be split")
-
-
-def are_pointed(lines: list[str]) -> bool:
-    """An arrow alone does not tell, as in `a -> b 0.5`, nor does the colon of `1:200 1:300`."""
-    matches = [POINTED.fullmatch(line) for line in lines]
-    if not matches or not all(matches):
-        return False
-    return any(re.match(r"[^\s:]+\s*:(\s|.*[\s,])|\S+\s+->\s*[\[{]", line) for line in lines)
 
 
 def _pointed_lists(source: Source) -> list[Row] | None:
@@ -94,9 +106,11 @@ def are_lists(table: Table) -> bool:
         both_ways = all(u != v and u in lists.get(v, ()) for u, v in pairs)
         return len(lists) == len(rows) > 3 and len(pairs) > 3 and both_ways
 
-    if max(len(row.cells) for row in table.sample) < 3 or not mirrored(table.sample, False):
+    names = {cell for row in table.sample[1:] for cell in row.cells}
+    skip = names.isdisjoint(table.sample[0].cells)  # a header, or an isolated vertex
+    if max(len(row.cells) for row in table.sample) < 3 or not mirrored(table.sample[skip:], False):
         return False
-    return mirrored(list(table.rows()), True)
+    return mirrored(list(table.rows())[skip:], True)
 
 
 def read_multiline_lists(source: Source) -> Edges:
@@ -121,31 +135,13 @@ def read_lgl(source: Source) -> Edges:
         match line.text.split():
             case ["#", vertex]:
                 vertices.append(vertex)
-            case [neighbour, *weight] if vertices and _is_lgl_weight(weight):
+            case [neighbour, *weight] if vertices and is_lgl_weight(weight):
                 entries.append((line.number, vertices[-1], neighbour))
                 values.append("".join(weight))
             case [_, *_]:
                 raise line_error(line.number, "expected `# VERTEX`, or a neighbour and its weight")
     weights = values_of(source, {"weight": values} if any(values) else {}, declared=True)
     return named_edges(source, entries, vertices)._replace(values=weights)
-
-
-def is_lgl(source: Source) -> bool:
-    """Whether comments name vertices, and the rows below each name others, once each."""
-    groups: list[list[str]] = []
-    for words in (line.text.split() for line in islice(source.lines(), 1000) if line.text):
-        if len(words) == 2 and words[0] == "#":
-            groups.append(words[1:])
-        elif groups and _is_lgl_weight(words[1:]):
-            groups[-1].append(words[0])
-        else:
-            return False
-    linked = {group[0] for group in groups} & {name for group in groups for name in group[1:]}
-    return bool(linked) and all(len(set(group)) == len(group) for group in groups)
-
-
-def _is_lgl_weight(words: list[str]) -> bool:
-    return len(words) <= 1 and all(map(is_number, words))
 
 
 def read_sif(source: Source) -> Edges:

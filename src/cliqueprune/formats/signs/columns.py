@@ -1,16 +1,11 @@
 """Signs that the wrong columns were taken for the ends of the edges."""
 
-from collections.abc import Iterable, Sequence
-from typing import Any
-
 import numpy as np
 
-from cliqueprune.errors import InputError
 from cliqueprune.formats.table.headings import NOT_AN_END, TWO_SIDES, VALUE, plain
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.sample import MAX_COLUMNS, Pair, Sample, kinds
-from cliqueprune.formats.text.hints import Unclear, way
-from cliqueprune.formats.text.source import Edges, Source
+from cliqueprune.formats.text.hints import Unclear, Way, way
+from cliqueprune.formats.text.source import Edges, Source, is_number
 
 AS_MATRIX = way(format="matrix")
 
@@ -19,15 +14,16 @@ def check_columns(source: Source, sample: Sample, ends: Pair, named: bool) -> No
     """What the first rows show. A header or the user that names the ends is believed."""
     if named or len(sample.columns) <= 2:
         return
+    _check_shape(sample, ends)
     cells = sample.cells(ends[0]) | sample.cells(ends[1])
     if len(sample.rows) > 2 and cells <= {"0", "1", "0.0", "1.0", "False", "True", "FALSE", "TRUE"}:
         cause = "this looks like a matrix, but it is not square, or its labels differ"
-        raise Unclear(cause, AS_MATRIX, *sample.ways(ends))
+        raise Unclear(cause, AS_MATRIX)
     names = sample.words(ends[0]) | sample.words(ends[1])
     for column in _others(sample, ends):
         if len((words := sample.words(column)) & names) > max(1, len(words) / 10):
             cause = f"column {column + 1} holds names of vertices too"
-            raise Unclear(cause, *sample.ways(), sample.as_lists())
+            raise Unclear(cause, *_lists_or_columns(sample))
     if size := _group_size(sample):
         cause = f"each vertex seems to take {size} columns, or to have a name that was split"
         raise Unclear(cause, *sample.ways())
@@ -56,28 +52,39 @@ def check_ends(source: Source, sample: Sample, ends: Pair, named: bool, edges: E
         source.doubt(cause, *sample.ways(), overruled=named)
     elif further and not named and _holds_two_halves(sample, ends):
         raise Unclear(f"column {ends[1] + 1} joins the halves of two names; quote the names")
-    elif tails and not tails & heads and not named:
+    elif tails and heads and not tails & heads and not named:
         cause = f"one column holds a {min(tails)} and the other a {min(heads)}, in every row"
         if {"tuple", "date"} & (tails | heads) and further:
-            raise Unclear(cause, *sample.ways(ends))
+            raise Unclear(cause, *sample.ways())
         source.warnings.append(f"{cause}: read as a bipartite graph")
 
 
-def check_families(
-    source: Source, sample: Sample, ends: Pair, rows: Iterable[Sequence[Any]]
-) -> None:
-    """To PLINK, a person is a family and an id together."""
-    before = plain([sample.name(column - 1) for column in ends if column])
-    if before != ["fid1", "fid2"] or source.options.columns:
+def _check_shape(sample: Sample, ends: Pair) -> None:
+    """Edges have many rows for their few columns, and rows of one length."""
+    rows, width = sample.rows, len(sample.columns)
+    numeric = sum(not sample.words(column) for column in range(width))
+    if len(rows) < 4 or numeric < max(3, 0.7 * width):
         return
-    family: dict[str, str] = {}
-    for row in rows:
-        for column in ends:
-            if family.setdefault(row[column], row[column - 1]) != row[column - 1]:
-                raise InputError(
-                    f"{row[column]!r} is a person in each of the families {family[row[column]]!r} "
-                    f"and {row[column - 1]!r}; give each person an id of their own"
-                )
+    steps = np.diff(list(map(len, rows)))
+    if max(np.mean(steps == 1), np.mean(steps == -1)) > 0.7:
+        cause = "the rows grow or shrink as in a triangle of a matrix"
+        raise Unclear(cause, AS_MATRIX, sample.as_lists())
+    is_wide = width > max(5, 0.8 * len(rows)) and not steps.any()
+    if is_wide and (not sample.shared(ends) or (sample.header and width > 7)):
+        cause = "this looks like a matrix, but it is not square, or its labels differ"
+        raise Unclear(f"{cause}; a table of edges this wide needs --columns A,B")
+
+
+def _lists_or_columns(sample: Sample) -> list[Way]:
+    """Where three columns or more hold vertices, any two of them leave edges out."""
+    ways = sample.ways()
+    if len({column for pair in sample.linked_pairs() for column in pair}) < 3:
+        return [*ways, sample.as_lists()]
+    is_ragged = len(set(map(len, sample.rows))) > 1
+    return [
+        sample.as_lists(),
+        *(Way(w.changes, "to ignore the rest") for w in ways[: not is_ragged]),
+    ]
 
 
 def _others(sample: Sample, ends: Pair) -> list[int]:

@@ -4,10 +4,9 @@ from dataclasses import replace
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.table.headings import NOT_AN_END, paired_columns, plain
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.sample import Pair, Sample
 from cliqueprune.formats.text.hints import Unclear
-from cliqueprune.formats.text.source import Options, Source
+from cliqueprune.formats.text.source import Options, Source, is_number
 
 
 def find_ends(options: Options, sample: Sample) -> tuple[Pair, bool]:
@@ -66,7 +65,7 @@ def by_headings(sample: Sample) -> Pair | None:
     else:
         beside = [column for column in usual if column not in unsure[0]]
         if len(unsure) == 1 and any(sample.shared((c, end)) for c in beside for end in unsure[0]):
-            ways = *sample.ways(unsure[0], usual), sample.as_lists()
+            ways = sample.as_lists(), *sample.ways(unsure[0], usual)
             raise Unclear(f"column {max(unsure[0]) + 1} holds ids of vertices too", *ways)
         choice = unsure
     if len(choice) > 1:
@@ -92,6 +91,8 @@ def _plain_columns(options: Options, sample: Sample) -> Pair:
         raise InputError("this is a table of vertices; give the table of edges, or --columns A,B")
     if len(sample.columns) <= 2:
         return 0, 1
+    if listing := sample.listing_pair():
+        return listing
     if (ends := _first_unspent(header)) != (0, 1):
         return ends
     seconds, thirds = sample.cells(1), sample.cells(2)
@@ -106,5 +107,6 @@ def _plain_columns(options: Options, sample: Sample) -> Pair:
         ):
             cause = "the first column counts up, so it may be an index or the vertices"
             lists = [sample.as_lists()] * (len(sample.columns) > 3)
-            raise Unclear(cause, *sample.ways((1, 2), (0, 1)), *lists)
+            is_ragged = len(set(map(len, rows))) > 1 and bool(lists)
+            raise Unclear(cause, *sample.ways((1, 2), (0, 1)) * (not is_ragged), *lists)
     return 0, 1

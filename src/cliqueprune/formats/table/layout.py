@@ -1,5 +1,6 @@
 """Works out where the edges of a table are: below which titles and header, in which columns."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
@@ -13,13 +14,12 @@ from cliqueprune.formats.table.headings import (
     paired_columns,
     plain,
 )
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.table.sample import Sample
 from cliqueprune.formats.table.separators import BLANKS
 from cliqueprune.formats.table.values import are_truths
 from cliqueprune.formats.text.hints import way
-from cliqueprune.formats.text.source import line_error, shown, whole_numbers
+from cliqueprune.formats.text.source import is_number, line_error, shown, whole_numbers
 
 MAX_TITLE_ROWS = 20
 HEADER_OR_NOT = way(header=True), way(header=False)
@@ -100,6 +100,8 @@ def _top(table: Table) -> tuple[int, bool]:
     titles = 0
     while titles < min(MAX_TITLE_ROWS, len(rows) - 1) and _is_title(table, titles):
         titles += 1
+    if wanted and titles and is_number(" ".join(rows[titles - 1].cells)):
+        return titles + (not all(map(is_number, rows[titles].cells))), True  # a count heads them
     if wanted is None:
         options = table.source.options
         named = any(not str(c).isdigit() for c in options.columns or ())
@@ -123,7 +125,11 @@ def _is_namesake(table: Table) -> bool:
 
 def _is_title(table: Table, place: int) -> bool:
     row, below = table.sample[place : place + 2]
-    if (is_number(row.cells[0]) and (len(row.cells) > 1 or place)) or _recurs(table, place):
+    if _is_lone_vertex(table, place):
+        return False
+    if is_number(row.cells[0]):
+        return len(row.cells) == 1 and not place
+    if _recurs(table, place):
         return False
     if len(row.cells) not in (table.width, table.width - 1) or len(row.cells) == 1:
         return True
@@ -131,11 +137,21 @@ def _is_title(table: Table, place: int) -> bool:
     return numeric_body and not any(map(is_number, below.cells)) and not _recurs(table, place + 1)
 
 
+def _is_lone_vertex(table: Table, place: int) -> bool:
+    """One word alone above the edges, as others are among them."""
+    row, *below = table.sample[place:]
+    if table.separator == BLANKS or len(row.cells) > 1 or " " in row.cells[0]:
+        return False
+    edge = next((p for p, row in enumerate(below) if len(row.cells) > 1), len(below))
+    others = any(len(row.cells) == 1 for row in below[edge:])
+    return others and _recurs(table, place + 1 + edge)
+
+
 def _is_header(table: Table, place: int) -> bool:
     row, body = table.sample[place], table.sample[place + 1 :]
     if not row.cells[0] or row.cells[0] == "#":  # above an index column
         return True
-    if not body:
+    if not body or _is_lone_vertex(table, place):
         return False
     if all(map(is_number, row.cells[:2])):
         return _is_size_line(table, place)
@@ -143,6 +159,9 @@ def _is_header(table: Table, place: int) -> bool:
         return True
     if _recurs(table, place) or any(map(is_number, row.cells[:2])):
         return False
+    pieces = set(re.findall(r"[^\s,;|'\"\[\]]+", "".join(row.cells[1:2])))
+    if len(pieces & {below.cells[0] for below in body}) > len(pieces) / 2:
+        return False  # it lists vertices
     ends = [cell for cell in row.cells if not NOT_AN_END.fullmatch(plain([cell])[0])][:2]
     if len(ends) == 2 and are_headings(ends, _names(body)):
         return True

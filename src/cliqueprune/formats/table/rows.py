@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, TypeVar
 
 from cliqueprune.formats.table import brackets
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.separators import (
     BLANKS,
     REMARK,
@@ -17,7 +16,7 @@ from cliqueprune.formats.table.separators import (
     named_separator,
     split,
 )
-from cliqueprune.formats.text.source import Source, line_error
+from cliqueprune.formats.text.source import Source, is_number, line_error
 
 SAMPLE_ROWS, FEWEST_SAMPLE_ROWS, SAMPLE_SIZE = 200, 25, 2**18
 
@@ -75,6 +74,8 @@ class Table:
     def _sample(self) -> None:
         self.sample = _first(self.rows(), lambda row: len(row.cells))
         widths = Counter(len(row.cells) for row in reversed(self.sample))
+        if self.separator != BLANKS and len(widths) > 1:
+            del widths[1]  # titles, and vertices without an edge
         self.width = widths.most_common(1)[0][0] if widths else 0
 
     def _split(self, lines: Iterable[str], first: int) -> Iterator[Row]:

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, zip_longest
 
-from cliqueprune.formats.table.ids import is_number
 from cliqueprune.formats.table.values import WORDS
 from cliqueprune.formats.text.hints import AS_LISTS, Way, way
+from cliqueprune.formats.text.signatures import TIME_OF_DAY
+from cliqueprune.formats.text.source import is_number
 
 Pair = tuple[int, int]
 MAX_COLUMNS = 40  # that are compared with each other
@@ -33,6 +34,9 @@ class Sample:
     def pairs(self, pair: Pair) -> list[tuple[str, str]]:
         return [(row[pair[0]], row[pair[1]]) for row in self.rows if len(row) > max(pair)]
 
+    def holds_numbers(self, column: int) -> bool:
+        return kinds(self.cells(column)) == {"whole number"}
+
     def holds_ids(self, column: int) -> bool:
         return bool(cells := self.cells(column)) and not {"fraction", "date"} & kinds(cells)
 
@@ -51,6 +55,19 @@ class Sample:
         able = [c for c in range(min(len(self.columns), MAX_COLUMNS)) if self.holds_ids(c)]
         shared = {pair: len(self.shared(pair)) for pair in combinations(able, 2)}
         return sorted(filter(shared.__getitem__, shared), key=lambda pair: -shared[pair])
+
+    def listing_pair(self) -> Pair | None:
+        """A column of ids, and one whose cells each list several of them."""
+        able, shares = range(min(len(self.columns), MAX_COLUMNS)), {}
+        for listing in able:
+            cells = [re.split(r"[,;|\n]", cell) for cell in self.words(listing)]
+            pieces = {piece.strip(" '\"[]{}") for cell in cells if len(cell) > 1 for piece in cell}
+            for ids in able if len(pieces) > 3 else ():
+                shares[ids, listing] = (
+                    len(pieces & self.cells(ids)) / len(pieces) * (ids != listing)
+                )
+        best = max(shares, key=shares.__getitem__, default=None)
+        return best if best and shares[best] > 0.5 else None
 
     def name(self, column: int) -> str:
         """Its heading if that tells it from the others, or else its number."""
@@ -79,5 +96,7 @@ def _kind(cell: str) -> str:
     if is_number(cell):
         return "whole number" if float(cell.replace(",", ".")).is_integer() else "fraction"
     if re.match(r"[0-9]{4}-[0-9]{2}-[0-9]|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{2,4}(\s|$)", cell):
+        return "date"
+    if TIME_OF_DAY.fullmatch(cell):
         return "date"
     return "tuple" if re.fullmatch(r"[(\[{].*,.*[)\]}]:?", cell) else "word"
