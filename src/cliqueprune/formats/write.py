@@ -16,7 +16,6 @@ from cliqueprune.errors import InputError
 from cliqueprune.formats.load import ReadingKeywords, load
 from cliqueprune.formats.parsers.declared import KEPT, NAMED
 from cliqueprune.formats.table.quoted import MARK, as_text, quoted
-from cliqueprune.formats.text._lines import pair_lines
 from cliqueprune.graph import Graph, GraphLike
 from cliqueprune.storage import PathLike, replacing
 
@@ -63,12 +62,13 @@ def output_format(path: PathLike, format: str | None = None) -> str:
 def _write_table(graph: Graph, out: IO[bytes], separator: str) -> None:
     """A vertex without edges is written as a loop, which readers drop."""
     named, is_csv = graph.ids.dtype.kind not in "iu", separator == ","
-    words = _as_texts(graph.ids, "[\0\r]")
+    words: np.ndarray | list[str] = graph.ids
     if named:
-        words = list(map(quoted, map(as_text, words) if is_csv else words))
+        names = _as_texts(graph.ids, "[\0\r]")
+        words = list(map(quoted, map(as_text, names) if is_csv else names))
     out.write((MARK * (not is_csv) + f"source{separator}target\n" * (named or is_csv)).encode())
-    alone = np.flatnonzero(graph.degrees == 0).astype(np.int32)
-    batches = [*_batches(graph.edges()), np.stack([alone, alone], axis=1)]
+    alone = np.flatnonzero(graph.degrees == 0)
+    batches = [*_batches(graph.edges()), *_batches(np.stack([alone, alone], axis=1))]
     _write_pairs(out, batches, words, f"{{}}{separator}{{}}\n")
 
 
@@ -86,13 +86,16 @@ def _write_numbered(graph: Graph, out: IO[bytes], dimacs: bool) -> None:
     top.append(f"p edge {size} {graph.n_edges}" if dimacs else f"{size} {size} {graph.n_edges}")
     out.write("\n".join([*top, ""]).encode())
 
+    rising = bool((numbers[1:] > numbers[:-1]).all())
+
     def in_order(pairs: np.ndarray) -> np.ndarray:
         """DIMACS has the lower number first, and Matrix Market the higher."""
-        stays = (numbers[pairs[:, 0]] < numbers[pairs[:, 1]]) == dimacs
-        return pairs if stays.all() else np.where(stays[:, None], pairs, pairs[:, ::-1])
+        if not rising:
+            pairs = np.take_along_axis(pairs, numbers[pairs].argsort(axis=1), axis=1)
+        return pairs if dimacs else pairs[:, ::-1]
 
     batches = map(in_order, _batches(graph.edges()))
-    _write_pairs(out, batches, list(map(str, numbers.tolist())), "e " * dimacs + "{} {}\n")
+    _write_pairs(out, batches, numbers, "e " * dimacs + "{} {}\n")
 
 
 def _write_graphml(graph: Graph, out: IO[bytes]) -> None:
@@ -108,24 +111,33 @@ def _write_graphml(graph: Graph, out: IO[bytes]) -> None:
 
 
 def _write_pairs(
-    out: IO[bytes], batches: Iterable[np.ndarray], words: list[str], line: str
+    out: IO[bytes], batches: Iterable[np.ndarray], words: np.ndarray | list[str], line: str
 ) -> None:
-    """`line` has `{}` for the word of each end."""
-    spelled = list(map(str.encode, words))
-    starts = np.cumsum([0, *map(len, spelled)])
-    text, signs = b"".join(spelled), line.encode().split(b"{}")
+    """`line` has `{}` for the word of each end. Numbers are padded with zero bytes, so that NumPy
+    can copy them into place."""
+    before, between, after = line.encode().split(b"{}")
+    if isinstance(words, list):
+        spelled = np.array(list(map(str.encode, words)), object)
+        for pairs in batches:
+            out.write(line.replace("{}", "%b").encode() * len(pairs) % (*spelled[pairs].ravel(),))
+        return
+    width = max(len(str(words.min(initial=0))), len(str(words.max(initial=0))))
+    spelled = words.astype(f"S{-(-width // 8) * 8}")  # whole machine words copy faster
+    parts = [before, spelled, between, spelled, after]
+    lines = np.zeros(BATCH, [("", np.asarray(part).dtype) for part in parts])
+    lines["f0"], lines["f2"], lines["f4"] = before, between, after
     for pairs in batches:
-        out.write(pair_lines(np.ascontiguousarray(pairs), text, starts, *signs))
+        batch = lines[: len(pairs)]
+        batch["f1"], batch["f3"] = spelled.take(pairs[:, 0]), spelled.take(pairs[:, 1])
+        out.write(batch.tobytes().translate(None, b"\0"))
 
 
 def _as_texts(ids: np.ndarray, lost: str) -> list[str]:
     """Refuses an id that would not come back, as it matches `lost` or reads like another."""
-    names = list(map(str, ids.tolist()))
-    if ids.dtype.kind not in "iu":
-        advice = "; .clq and .mtx keep such ids"
-        _check_distinct(names, advice)
-        for name in filter(re.compile(lost).search, names):
-            raise InputError(f"this format cannot hold the id {name!r}{advice}")
+    names, advice = list(map(str, ids.tolist())), "; .clq and .mtx keep such ids"
+    _check_distinct(names, advice)
+    for name in filter(re.compile(lost).search, names):
+        raise InputError(f"this format cannot hold the id {name!r}{advice}")
     return names
 
 

@@ -15,7 +15,7 @@ TIME = re.compile(
     r"t|ts|(time)?(step|slot|frame)|sec(ond)?s?|min(ute)?s?|hour|day|week|month|year|round|period"
     r"|wave|tick|epoch|session|layer"
 )
-FEWEST_ROWS = 5
+FEWEST_ROWS, MOST_ROWS = 5, 250_000
 FAINT, SURE = -7, 1.5  # as `_as_ends` counts; set by trials on random graphs
 
 
@@ -36,7 +36,8 @@ def check_clock(
     spans = np.ptp(first[1:], axis=1)
     if not (headed or _runs(first[0])) or 10 * spans.min() < spans.max():
         return
-    times, tails, heads = whole() if len(sample.rows) >= FEWEST_SAMPLE_ROWS else first
+    columns = whole() if len(sample.rows) >= FEWEST_SAMPLE_ROWS else first
+    times, tails, heads = columns[:, :: columns.shape[1] // MOST_ROWS + 1]
     if not (headed or _runs(times)) or (as_contacts := _as_ends(tails, heads)) < FAINT:
         return
     odds = as_contacts - _as_ends(times, tails) + 2 * SURE * bool(headed)

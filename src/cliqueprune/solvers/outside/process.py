@@ -14,7 +14,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from cliqueprune.formats.write import write_graph
 from cliqueprune.graph import Graph
 from cliqueprune.solvers.protocol import Answer, Request, Status
 
@@ -41,6 +40,8 @@ def run_on_graph(
     request: Request,
 ) -> Answer:
     """Hands the graph over as DIMACS, numbered from 1 without gaps or comments."""
+    from cliqueprune.formats.write import write_graph
+
     with tempfile.TemporaryDirectory(prefix="cliqueprune-") as folder:
         numbered = Graph(graph.indptr, graph.indices, graph.numbered().ids + 1)
         write_graph(numbered, Path(folder, "graph.clq"))
