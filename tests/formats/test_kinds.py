@@ -35,12 +35,13 @@ def european(rows):
     return delimited(padded, delimiter=";").encode("utf-8-sig")
 
 
-def workbook(*sheets):
+def workbook(*sheets, last_title=None):
     book = openpyxl.Workbook()
     for number, rows in enumerate(sheets):
         sheet = book.create_sheet() if number else book.active
         for row in rows:
             sheet.append([None if cell == "" else cell for cell in row])
+    sheet.title = last_title or sheet.title
     book.save(stream := io.BytesIO())
     return stream.getvalue()
 
@@ -155,6 +156,7 @@ def test_a_matrix_that_its_labels_do_not_explain_is_no_list_of_edges(save):
     for spoilt, cause in [
         ([row[1:] for row in rows[1:]], "sum of the others"),
         ([row[1:] for row in rows[1:-1]], "not square"),
+        ([["about 0", *rows[1][2:-1]]] + [row[1:-1] for row in rows[2:-1]], "looks like a matrix"),
         ([row[::-1] for row in rows], "looks like a matrix"),
         ([row[1:] for row in with_column(rows, 1, "age", [31, 45, 27])], "looks like a matrix"),
         ([[0.5] * v for v in range(1, 9)] + [["Total", 9]], "triangle"),
@@ -319,6 +321,12 @@ def test_lists_with_two_signs_and_no_header(first, other, ids, tmp_path):
             assert advised(path)[0] == whole(graph), seed
 
 
+def test_lists_beside_ids_with_a_point(tmp_path):
+    graph = network(3, range(21, 40))
+    (path := tmp_path / "graph").write_text(delimited([float(u), list(graph[u])] for u in graph))
+    assert read(path) == whole(graph)
+
+
 def test_a_fence_of_markdown_is_no_vertex(tmp_path):
     (path := tmp_path / "graph").write_text(f"```csv\n{delimited(network(0).edges)}```\n")
     assert read(path) == whole(network(0))
@@ -395,3 +403,5 @@ def test_a_sheet_is_picked(tmp_path):
     with pytest.raises(InputError, match="holds 2 graphs"):
         read(path)
     assert [read(path, pick=pick) for pick in ("Sheet", 2)] == [whole(one), whole(other)]
+    path.write_bytes(workbook(matrix(one), [["From our survey"]], last_title="Read me"))
+    assert read(path) == whole(one)

@@ -23,6 +23,10 @@ def with_hints(parser: Parser, source: Source) -> tuple[str, Edges]:
         raise InputError(f"{error}; pass {hints}" if hints else str(error)) from None
 
 
+def _is_next_question(way: Way) -> bool:
+    return way.changes.keys() <= {"header", "columns"} or way.changes == {"format": "lists"}
+
+
 def _plausible(parser: Parser, source: Source, ways: Iterable[Way], depth: int) -> Iterator[Way]:
     """An option that only leads to the next question is suggested with its answers."""
     for way in ways:
@@ -33,7 +37,7 @@ def _plausible(parser: Parser, source: Source, ways: Iterable[Way], depth: int) 
             _, edges = parser(tried := replace(trial))
         except Unclear as error:
             if depth > 1:
-                asked = (w for w in error.ways if w.changes.get("format") in (None, "lists"))
+                asked = (w for w in error.ways if _is_next_question(w))
                 for more in _plausible(parser, trial, asked, depth - 1):
                     if not more.changes.keys() & way.changes.keys():
                         yield Way(way.changes | more.changes, way.when)

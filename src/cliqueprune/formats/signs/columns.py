@@ -70,7 +70,7 @@ def _check_shape(sample: Sample, ends: Pair) -> None:
         cause = "the rows grow or shrink as in a triangle of a matrix"
         raise Unclear(cause, AS_MATRIX, sample.as_lists())
     is_wide = width > max(5, 0.8 * len(rows)) and not steps.any()
-    if is_wide and (not sample.shared(ends) or (sample.header and width > 7)):
+    if is_wide and (not sample.shared(ends) or width == len(rows) or (sample.header and width > 7)):
         cause = "this looks like a matrix, but it is not square, or its labels differ"
         raise Unclear(f"{cause}; a table of edges this wide needs --columns A,B")
 

@@ -60,7 +60,7 @@ def listed_in(
     empty: Lists = {head: [] for head in strangers if not head or head in nobody}
     if not (cells := [head for head in strangers if MAY_LIST.search(head) and head not in empty]):
         return empty
-    vertices = {*tails, *heads}.difference(empty)
+    vertices = {name.removesuffix(".0") for name in (*tails, *heads) if name not in empty}
     sign = _sign(cells[:2000], vertices)
     lists = {cell: pieces for cell in cells if (pieces := _pieces(cell, sign)) != [cell]}
     pieces = [piece for listed in lists.values() for piece in listed]

@@ -11,6 +11,7 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 from cliqueprune.errors import InputError
 from cliqueprune.formats.text.source import Source
 
+OF_PROSE = r"(?i)read ?me|notes?|about|info(rmation)?|legend|instructions|meta ?data|codebook"
 OF_WEIGHTS = r"(?i).*(weight|node|vertices|item).*"
 
 
@@ -23,6 +24,8 @@ def open_workbook(source: Source) -> None:
         raise InputError(f"not a readable workbook ({error}); save the sheet as CSV") from None
     if not (names := [name for name, sheet in sheets.items() if sheet.height]):
         raise InputError("the workbook is empty")
+    if source.options.pick is None:
+        names = [name for name in names if not re.fullmatch(OF_PROSE, name)] or names
     name = _of_weights(names) if source.only_weights else names[source.pick(names)]
     sheet = sheets[name]
     rows = [list(map(_text, row)) for row in sheet.to_python()]
