@@ -10,9 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import sparse
 
-from cliqueprune import InputError, maximum_cliques, read_graph
+from cliqueprune import Graph, InputError, maximum_cliques, read_graph
 from cliqueprune.cli import main
-from cliqueprune.solvers.builtin.weighted import sets
+from cliqueprune.solvers.builtin.independent import one as one_set
 from cliqueprune.study.datasets.generators import gnp
 from tests.support import (
     SHARED,
@@ -88,7 +88,7 @@ def test_published_instances(row):
 @settings(max_examples=40)
 @given(st.lists(graphs(9, 1), max_size=3), st.sampled_from([1, 2, 30]), st.integers(0, 99))
 def test_parts_are_solved_apart(monkeypatch, parts, most, seed):
-    monkeypatch.setattr(sets, "TABLE_ENTRIES", seed % 3)  # leaves some to the clique search
+    monkeypatch.setattr(one_set, "TABLE_ENTRIES", seed % 3)  # leaves some to a search
     graph = read_graph(sparse.block_diag([part.to_scipy() for part in [*parts, gnp(9, 0.4, seed)]]))
     weight, expected = naively(graph.complement(), weights := random_weights(graph, most, seed))
     found = maximum_cliques(graph, weights=weights, complement=True)
@@ -104,12 +104,12 @@ def test_independent_sets_of_a_large_sparse_graph_are_counted():
     assert stopped.status == "timeout" and stopped.weight <= 20_000 <= stopped.weight_bound
 
 
-def test_the_complement_of_a_large_sparse_part_is_never_built():
+def test_the_complement_of_a_large_sparse_part_is_never_built(monkeypatch):
+    monkeypatch.delattr(Graph, "complement")
     graph = read_graph(nx.random_regular_graph(8, 6_000, seed=1)).numbered()
     asked = {"weights": random_weights(graph, 11, 0, least=10), "complement": True}
-    assert maximum_cliques(graph, **asked).status == "too large"
-    found = maximum_cliques(graph, timeout=600, **asked)
-    assert found.weight < found.weight_bound and "beyond the search" in found.warnings[0]
+    found = maximum_cliques(graph, timeout=0.2, **asked)
+    assert found.status == "timeout" and found.weight < found.weight_bound
     assert graph.subgraph(found.cliques[0]).n_edges == 0
 
 

@@ -1,6 +1,3 @@
-from contextlib import contextmanager
-from unittest.mock import patch
-
 import igraph
 import numpy as np
 import pytest
@@ -9,12 +6,11 @@ from hypothesis import strategies as st
 
 from cliqueprune import maximum_cliques, read_graph
 from cliqueprune.solvers import Request, run_solver
-from cliqueprune.solvers.builtin.cliques import small
-from cliqueprune.solvers.builtin.independent import one
 from cliqueprune.solvers.builtin.independent._sets import Counter, Kernel
 from cliqueprune.solvers.counts import in_full
 from cliqueprune.study.datasets.generators import gnp, johnson
 from tests.solvers.deadlines import Countdown
+from tests.solvers.methods import METHODS, solving_by
 from tests.solvers.structured import cycles, side_by_side, structured_graphs, with_twins
 from tests.support import (
     SHARED,
@@ -24,23 +20,6 @@ from tests.support import (
     needs_shared,
     shared_sheet,
 )
-
-# Graphs that an oracle can solve are so small that the first method tried would settle them all.
-METHODS = {
-    "elimination": {},
-    "branching": {"TABLE_ENTRIES": 0, "DENSE_DEGREE": np.inf, "TRIAL_SWEEPS": 2**40},
-    "trial": {"TABLE_ENTRIES": 0, "DENSE_DEGREE": np.inf, "TRIAL_SWEEPS": 0},
-    "clique search": {"TABLE_ENTRIES": 0, "DENSE_DEGREE": 0},
-    "mixed": {"TABLE_ENTRIES": 12, "DENSE_DEGREE": 5},
-}
-
-
-@contextmanager
-def solving_by(method):
-    settings = {"DENSITY": one.DENSITY} | METHODS[method]
-    with patch.object(small, "MAX_VERTICES", 0), patch.multiple(one, **settings):
-        yield
-
 
 def check(conflicts, expected, first):
     members = np.isin(np.arange(conflicts.n_vertices), expected)

@@ -1,57 +1,134 @@
-// Simulated annealing for a large independent set of a sparse graph, in linear memory.
+// Simulated annealing for a heavy independent set of a sparse graph, in linear memory.
 #pragma once
 #include <cmath>
+#include <mutex>
 #include <vector>
 
 #include "native/clock.hpp"
 #include "native/csr.hpp"
 #include "native/random.hpp"
 
+// The best set so far, which threads may share.
+class BestSet {
+public:
+    const Csr graph;
+    const std::vector<int64_t> weights;
+
+    BestSet(Csr graph, std::vector<int64_t> weights)
+        : graph(graph), weights(std::move(weights)), chosen(graph.n) {}
+
+    int64_t weight() const {
+        const std::lock_guard lock(mutex);
+        return total;
+    }
+
+    std::vector<int> vertices() const {
+        const std::lock_guard lock(mutex);
+        std::vector<int> set;
+        for (int v = 0; v < graph.n; ++v)
+            if (chosen[v]) set.push_back(v);
+        return set;
+    }
+
+    // The vertices in which two sets differ fall into regions that no edge joins. Each region
+    // goes to the set that is heavier there, so a large graph keeps what any search did well.
+    void merge(std::vector<char> other) {
+        const std::lock_guard lock(mutex);
+        std::vector<int> region;
+        auto enter = [&](int v) {
+            if (other[v] != chosen[v]) other[v] = chosen[v], region.push_back(v);
+        };
+        for (int start = 0; start < graph.n; ++start) {
+            region.clear();
+            enter(start);
+            int64_t gain = 0;
+            for (size_t i = 0; i < region.size(); ++i) {
+                const int v = region[i];
+                gain += chosen[v] ? -weights[v] : weights[v];
+                for (auto u = graph.begin(v); u != graph.end(v); ++u) enter(*u);
+            }
+            if (gain < 0) continue;
+            total += gain;
+            for (int v : region) other[v] = chosen[v] = !chosen[v];
+        }
+    }
+
+    void merge(const std::vector<int>& set) {
+        std::vector<char> other(graph.n);
+        for (int v : set) other[v] = true;
+        merge(std::move(other));
+    }
+
+private:
+    mutable std::mutex mutex;
+    std::vector<char> chosen;
+    int64_t total = 0;
+};
+
 class Annealing {
 public:
-    int best_size = 0;
-    std::vector<char> best;
+    Annealing(BestSet& best, bool weighted, uint64_t seed, Clock clock)
+        : best(best), graph(best.graph), cold(weighted ? COLD_WITH_WEIGHTS : COLD), clock(clock),
+          random(seed), chosen(graph.n), gains(best.weights) {}
 
-    Annealing(Csr graph, Clock clock)
-        : best(graph.n), graph(graph), clock(clock), chosen(graph.n), blockers(graph.n) {}
-
-    // Cools once, offering each vertex `sweeps` times. One with at most one chosen neighbour always
-    // gets in, and one with two ever more seldom.
-    void run(int64_t sweeps) {
-        for (int64_t sweep = 0; sweep < sweeps; ++sweep) {
-            const double chance = HOT * std::pow(COLD / HOT, (sweep + 1.0) / double(sweeps));
+    // Cools once, offering each vertex `sweeps` times to push its neighbours out. It ends early
+    // once the best set weighs `enough`.
+    template <class Enough>
+    void run(int64_t sweeps, Enough enough) {
+        const int64_t merge_every = std::min<int64_t>(sweeps / 8 + 1, 32);
+        for (int64_t sweep = 1; sweep <= sweeps; ++sweep) {
+            const double share = HOT * std::pow(cold / HOT, double(sweep) / double(sweeps));
+            const float heat = float(share * double(weight) / std::max(size, 1));
+            const float most = heat * tolerances[0];
             clock.spend(2 * int64_t(graph.n));
-            for (int offer = 0; offer < graph.n; ++offer) {
-                const int v = random.below(graph.n);
-                if (chosen[v] || blockers[v] > 2) continue;
-                if (blockers[v] < 2 || random.uniform() < chance) force(v);
+            for (int v = 0; v < graph.n; ++v) {
+                const float loss = -float(gains[v]);
+                if (chosen[v] | (loss > most)) continue;
+                const uint64_t draw = random.next();
+                // Were every even trade made, the next vertex would just undo it.
+                if (loss <= heat * tolerances[draw % DRAWS] && (loss < 0 || draw >> 63)) force(v);
             }
-            for (int v = 0; v < graph.n; ++v)
-                if (!chosen[v] && !blockers[v]) change(v, 1);
-            if (size > best_size) best_size = size, best = chosen;
+            if (weight >= enough() || (sweeps - sweep) % merge_every == 0) {
+                for (int v = 0; v < graph.n; ++v)
+                    if (!chosen[v] && gains[v] == best.weights[v]) change(v, 1);
+                best.merge(chosen);
+                if (best.weight() >= enough()) return;
+            }
         }
     }
 
 private:
-    static constexpr double HOT = 0.02, COLD = 0.0005;
+    // Temperatures, as shares of a chosen vertex's mean weight.
+    static constexpr double HOT = 0.22, COLD = 0.11, COLD_WITH_WEIGHTS = 0.01;
+    static constexpr int DRAWS = 1 << 14;
+    // The exponential distribution, falling.
+    static inline const std::vector<float> tolerances = [] {
+        std::vector<float> draws;
+        for (int i = 0; i < DRAWS; ++i) draws.push_back(float(-std::log((i + 0.5) / DRAWS)));
+        return draws;
+    }();
 
-    Csr graph;
+    BestSet& best;
+    const Csr graph;
+    const double cold;
     Clock clock;
     Random random;
     std::vector<char> chosen;
-    std::vector<int> blockers;
+    std::vector<int64_t> gains;  // a vertex's weight less that of its chosen neighbours
+    int64_t weight = 0;
     int size = 0;
 
     void force(int v) {
-        for (auto u = graph.begin(v); blockers[v]; ++u)
+        for (auto u = graph.begin(v); gains[v] < best.weights[v]; ++u)
             if (chosen[*u]) change(*u, -1);
         change(v, 1);
     }
 
     void change(int v, int step) {
         clock.spend(8 + graph.degree(v));
+        const int64_t more = step * best.weights[v];
         chosen[v] = step > 0;
-        size += step;
-        for (auto u = graph.begin(v); u != graph.end(v); ++u) blockers[*u] += step;
+        size += step, weight += more;
+        for (auto u = graph.begin(v), end = graph.end(v); u != end; ++u) gains[*u] -= more;
     }
 };

@@ -1,5 +1,5 @@
-// The graph in which independent sets are sought. It loses vertices and gains edges in place, and
-// every change can be undone, so a search of any depth needs just this one copy.
+// The graph in which independent sets are sought. It loses vertices and weight, and gains edges, in
+// place. Every change can be undone, so a search of any depth needs just this one copy.
 #pragma once
 #include <algorithm>
 #include <deque>
@@ -10,6 +10,7 @@
 #include "native/csr.hpp"
 
 using Vertices = std::vector<int>;
+using Weight = int64_t;  // positive, and the sum of all fits
 
 // A piece of one array of all vertices. Its users may reorder it.
 struct Span {
@@ -37,20 +38,31 @@ private:
 class Conflicts {
 public:
     const int n;
+    const bool weighted;  // otherwise every weight is 1, and stays so
+    std::vector<Weight> weight;
     std::vector<int> degree;
     std::vector<char> alive;
     Vertices touched;  // whose neighbours have changed; for the rules to empty
     int64_t work = 0;
+    Clock clock;
 
-    Conflicts(Csr graph, Clock clock)
-        : n(graph.n), degree(n), alive(n, true), graph(graph), clock(clock), joined(n), order(n),
-          seen(n) {
+    Conflicts(Csr graph, Clock clock, const Weight* weights)
+        : n(graph.n), weighted(weights), weight(n, 1), degree(n), alive(n, true), clock(clock),
+          graph(graph), joined(n), order(n), seen(n) {
+        if (weights) weight.assign(weights, weights + n);
         for (int v = 0; v < n; ++v) degree[order[v] = v] = graph.degree(v);
     }
 
     Span all() { return {order.data(), order.data() + n}; }
     void touch(Span part) { touched.assign(part.begin(), part.end()); }
     void spend(int64_t more) { work += more, clock.spend(more); }
+
+    template <class Set>
+    Weight weigh(const Set& set) const {
+        Weight total = 0;
+        for (int v : set) total += weight[v];
+        return total;
+    }
 
     template <class Test>
     bool any_near(int v, Test test) {
@@ -82,7 +94,7 @@ public:
     void remove(int v) {
         alive[v] = false;
         for_near(v, [&](int u) { --degree[u], touched.push_back(u); });
-        changes.push_back({v, -1});
+        changes.push_back({v, REMOVED});
     }
 
     void remove_with_neighbours(int v) {
@@ -97,14 +109,25 @@ public:
         changes.push_back({u, v});
     }
 
+    // A vertex that has no weight left goes.
+    void reweigh(int v, Weight to) {
+        if (to <= 0) return remove(v);
+        former_weights.push_back(std::exchange(weight[v], to));
+        changes.push_back({v, REWEIGHED});
+        touched.push_back(v);
+        for_near(v, [&](int u) { touched.push_back(u); });
+    }
+
     size_t age() const { return changes.size(); }
 
     void undo(size_t age) {
         for (; changes.size() > age; changes.pop_back()) {
             const auto [u, v] = changes.back();
-            if (v < 0) {
+            if (v == REMOVED) {
                 for_near(u, [&](int w) { ++degree[w]; });
                 alive[u] = true;
+            } else if (v == REWEIGHED) {
+                weight[u] = former_weights.back(), former_weights.pop_back();
             } else {
                 joined[u].pop_back(), joined[v].pop_back();
                 --degree[u], --degree[v];
@@ -147,10 +170,12 @@ public:
     }
 
 private:
+    static constexpr int REMOVED = -1, REWEIGHED = -2;
+
     Csr graph;
-    Clock clock;
     std::vector<Vertices> joined;
-    std::vector<std::pair<int, int>> changes;  // an edge added, or a vertex removed and -1
+    std::vector<std::pair<int, int>> changes;  // an edge added, or a vertex and its fate
+    std::vector<Weight> former_weights;
     Vertices order;
     Marks seen;
 };

@@ -1,4 +1,4 @@
-// Rules that keep every maximum independent set, and so are safe for counting.
+// Rules without weights that keep every maximum independent set, and so are safe for counting.
 #pragma once
 #include "reductions/relaxation.hpp"
 

@@ -1,17 +1,15 @@
-// Rules that keep at least one maximum independent set. They are unsafe for counting.
+// Rules without weights that keep at least one maximum independent set. They are unsafe for counting.
 #pragma once
 #include "reductions/relaxation.hpp"
+#include "reductions/steps.hpp"
 
 class KeepOne {
 public:
     Relaxation relaxation;
 
-    explicit KeepOne(Conflicts& graph)
-        : relaxation(graph), graph(graph), low(graph.n), high(graph.n), marks(graph.n),
-          parents(graph.n) {}
-
-    // Each step adds one vertex to the set.
-    int gain() const { return int(steps.size()); }
+    KeepOne(Conflicts& graph, Steps& steps)
+        : relaxation(graph), graph(graph), steps(steps), low(graph.n), high(graph.n),
+          marks(graph.n), parents(graph.n) {}
 
     // Tries the local rules on the touched vertices. Afterwards the relaxation's matching is perfect.
     void reduce(Span part) {
@@ -19,46 +17,21 @@ public:
             apply_local_rules();
             age = graph.age();
             part = graph.left_of(part);
-            for (int v : relaxation.certain(part)) take(v);
-            if (age == graph.age()) relaxation.for_each_crown(part, [&](int v) { take(v); });
+            for (int v : relaxation.certain(part)) steps.take(v);
+            if (age == graph.age()) relaxation.for_each_crown(part, [&](int v) { steps.take(v); });
         }
     }
-
-    // Turns a set of the reduced graph into one of the graph as it was at `since` steps.
-    void lift(Vertices& set, int since) {
-        marks.clear();
-        for (int v : set) marks.add(v);
-        for (int i = gain() - 1; i >= since; --i) {
-            const auto& [v, outlet, clique] = steps[i];
-            auto chosen = [&](int u) { return marks.has(u); };
-            set.push_back(std::any_of(clique.begin(), clique.end(), chosen) ? outlet : v);
-            marks.add(set.back());
-        }
-    }
-
-    void forget(int since) { steps.resize(since); }
 
     bool is_clique(const Vertices& vertices) { return missing_edge(vertices).first < 0; }
 
 private:
     static constexpr int MAX_FUNNEL = 12, MAX_CONFINING = 24, SPARE_EDGES = 4;
 
-    // The set gains v, or `outlet` if it holds a vertex of `clique`.
-    struct Step {
-        int v, outlet;
-        Vertices clique;
-    };
-
     Conflicts& graph;
-    std::vector<Step> steps;
+    Steps& steps;
     Worklist low, high;  // by degree: the rules are cheapest on the low
     Marks marks;
     Vertices parents, around;
-
-    void take(int v) {
-        steps.push_back({v, -1, {}});
-        graph.remove_with_neighbours(v);
-    }
 
     void apply_local_rules() {
         while (true) {
@@ -85,7 +58,7 @@ private:
         around.clear();
         graph.for_near(v, [&](int u) { around.push_back(u); });
         auto [u, w] = missing_edge(around);
-        if (u < 0) return take(v), true;
+        if (u < 0) return steps.take(v), true;
         if (graph.degree[u] > graph.degree[w]) std::swap(u, w);
         for (int outlet : {u, w})
             if (missing_edge(around, outlet).first < 0) return fold(v, outlet);
@@ -107,7 +80,7 @@ private:
         for (int u : clique)
             for (int w : others)
                 if (!graph.adjacent(u, w)) graph.join(u, w);
-        steps.push_back({v, outlet, std::move(clique)});
+        steps.add(1, v, outlet, std::move(clique));
         return true;
     }
 

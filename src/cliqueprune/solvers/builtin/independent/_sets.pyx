@@ -1,6 +1,8 @@
 """Python's handles on the C++ code for independent sets."""
 
 from libc.stdint cimport int32_t, int64_t, uint64_t
+from libcpp cimport bool
+from libcpp.atomic cimport atomic
 from libcpp.memory cimport unique_ptr
 from libcpp.vector cimport vector
 
@@ -8,31 +10,24 @@ from cliqueprune.native.arrays cimport as_array
 from cliqueprune.native.clock cimport Clock
 from cliqueprune.native.csr cimport Csr, view
 
+import numpy as np
+
 from cliqueprune.graph import Graph
 
 
 cdef extern from "solvers/builtin/independent/counter.hpp" nogil:
     const uint64_t MANY "Diagram::MANY"
 
-    cdef struct Span:
-        pass
-
-    cdef cppclass Conflicts:
-        Conflicts(Csr, Clock) except +
-        Span all()
-
-    cdef cppclass CliqueCover:
-        CliqueCover(Conflicts&) except +
-        int size(Span) except +
-
     cdef cppclass Part:
         vector[int] vertices, indices
         vector[int64_t] indptr
 
     cdef cppclass CKernel "Kernel":
-        CKernel(Csr, Clock, int) except +
+        CKernel(Csr, Clock, int, const int64_t*) except +
         vector[Part] parts
-        int settled()
+        int64_t settled()
+        const int64_t* weights()
+        vector[int] cover() except +
         vector[int] lift(vector[int]) except +
 
     cdef cppclass Node "Diagram::Node":
@@ -54,16 +49,30 @@ cdef extern from "solvers/builtin/independent/counter.hpp" nogil:
         vector[int] choices, stand_ins
         vector[Part] parts
         int settled
+        int eliminate(vector[int], int64_t) except +
         int branch_on(vector[int], vector[int]) except +
 
 
 cdef extern from "solvers/builtin/independent/sparse.hpp" nogil:
     cdef cppclass CSparseSearch "SparseSearch":
-        CSparseSearch(Csr, Clock) except +
-        vector[int] best
-        int upper_bound
+        CSparseSearch(Csr, Clock, const int64_t*) except +
+        atomic[int64_t] upper_bound
+        atomic[bool] is_assisted
+        vector[int] vertices() except +
+        int64_t weight()
+        void offer(vector[int]) except +
+        void suggest_cover(vector[int]) except +
+        void guess() except +
         void run(int64_t) except +
-        bint adopt()
+        void eliminate(int64_t) except +
+        void assist(uint64_t, Clock) except +
+        vector[vector[int]] cliques() except +
+
+
+cdef const int64_t* first_of(const int64_t[::1] weights) noexcept:
+    if weights is None:
+        return NULL
+    return &weights[0]
 
 
 cdef list as_graphs(vector[Part]& parts):
@@ -75,25 +84,23 @@ cdef list as_graphs(vector[Part]& parts):
     return graphs
 
 
-def clique_cover_size(graph):
-    cdef unique_ptr[Conflicts] conflicts
-    cdef unique_ptr[CliqueCover] cover
-    conflicts.reset(new Conflicts(view(graph), Clock()))
-    cover.reset(new CliqueCover(conflicts.get()[0]))
-    return cover.get().size(conflicts.get().all())
-
-
 cdef class Kernel:
     cdef unique_ptr[CKernel] kernel
-    cdef readonly object graph, deadline, parts, settled
+    cdef readonly object graph, deadline, parts, settled, weights
 
-    def __init__(self, graph, deadline, int effort):
+    def __init__(self, graph, deadline, int effort, weights=None):
         self.graph, self.deadline = graph, deadline
         cdef Csr csr = view(graph)
         cdef Clock clock = Clock(deadline)
+        cdef const int64_t* weighing = first_of(weights)
         with nogil:
-            self.kernel.reset(new CKernel(csr, clock, effort))
+            self.kernel.reset(new CKernel(csr, clock, effort, weighing))
         self.parts, self.settled = as_graphs(self.kernel.get().parts), self.kernel.get().settled()
+        if weights is not None:
+            self.weights = np.array(<int64_t[: csr.n]><int64_t*>self.kernel.get().weights())
+
+    def cover(self):
+        return as_array(self.kernel.get().cover())
 
     def lift(self, vertices):
         return as_array(self.kernel.get().lift(vertices))
@@ -103,24 +110,50 @@ cdef class SparseSearch:
     cdef unique_ptr[CSparseSearch] search
     cdef readonly object graph, deadline
 
-    def __init__(self, graph, deadline):
+    def __init__(self, graph, deadline, weights=None):
         self.graph, self.deadline = graph, deadline
-        self.search.reset(new CSparseSearch(view(graph), Clock(deadline)))
+        self.search.reset(new CSparseSearch(view(graph), Clock(deadline), first_of(weights)))
 
-    def finish(self, int64_t most_sweeps=2**62):
-        try:
-            with nogil:
-                self.search.get().run(most_sweeps)
-        finally:
-            self.search.get().adopt()
+    def guess(self):
+        self.search.get().guess()
+
+    def suggest_cover(self, labels):
+        self.search.get().suggest_cover(labels.tolist())
+
+    def run(self, int64_t most_sweeps=2**62):
+        with nogil:
+            self.search.get().run(most_sweeps)
+
+    def eliminate(self, int64_t effort):
+        with nogil:
+            self.search.get().eliminate(effort)
+
+    def assist(self, uint64_t seed):
+        cdef Clock clock = Clock(self.deadline)
+        with nogil:
+            self.search.get().assist(seed, clock)
+
+    def set_assisted(self, bool is_assisted):
+        self.search.get().is_assisted.store(is_assisted)
+
+    def offer(self, vertices, upper_bound):
+        self.search.get().offer(vertices)
+        self.search.get().upper_bound.store(min(upper_bound, self.upper_bound))
+
+    def cliques(self):
+        return self.search.get().cliques()
 
     @property
-    def clique(self):
-        return as_array(self.search.get().best)
+    def vertices(self):
+        return as_array(self.search.get().vertices())
+
+    @property
+    def weight(self):
+        return self.search.get().weight()
 
     @property
     def upper_bound(self):
-        return self.search.get().upper_bound
+        return self.search.get().upper_bound.load()
 
 
 cdef class Counter:
@@ -130,19 +163,23 @@ cdef class Counter:
     cdef Diagram* diagram
     cdef readonly object graph, deadline, parts, settled, stand_ins
 
-    def __init__(self, graph, deadline, int effort, enough, const int64_t[::1] weights=None):
+    def __init__(self, graph, deadline, int effort, enough, weights=None):
         self.graph, self.deadline = graph, deadline
         cdef Csr csr = view(graph)
         cdef Clock clock = Clock(deadline)
         cdef uint64_t most = MANY + 1 if enough is None else min(enough, MANY + 1)
-        cdef const int64_t* weighing = NULL
-        if weights is not None:
-            weighing = &weights[0]
+        cdef const int64_t* weighing = first_of(weights)
         with nogil:
             self.counter.reset(new CCounter(csr, clock, effort, most, weighing))
         self.diagram = &self.counter.get().diagram
         self.parts, self.settled = as_graphs(self.counter.get().parts), self.counter.get().settled
         self.stand_ins = as_array(self.counter.get().stand_ins)
+
+    def eliminate(self, vector[int] part, int64_t effort):
+        cdef int family
+        with nogil:
+            family = self.counter.get().eliminate(part, effort)
+        return None if family < 0 else family
 
     def branch_on(self, vector[int] part, vector[int] example):
         cdef int family

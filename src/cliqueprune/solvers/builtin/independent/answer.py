@@ -7,7 +7,8 @@ import numpy as np
 from cliqueprune.graph import Graph
 from cliqueprune.solvers.builtin.engine.listing import Listing
 from cliqueprune.solvers.builtin.independent.every import EverySet, needs_clique_search
-from cliqueprune.solvers.builtin.independent.one import OneSet, is_dense
+from cliqueprune.solvers.builtin.independent.one import OneSet
+from cliqueprune.solvers.builtin.independent.part import is_dense
 from cliqueprune.solvers.protocol import Answer, Request, Status
 
 
@@ -50,6 +51,8 @@ class IndependentSets:
         clique, known = self._conflicts.ids[vertices], self._request.known
         if known is not None and len(known) > len(clique):
             clique = known
+        if self._request.one and len(clique) == bound:
+            status = Status.SOLVED
         return Answer(status, len(clique), bound, cliques=self._listing.give_up(clique[None]))
 
     def _too_many(self) -> Answer:

@@ -1,45 +1,13 @@
-// Branch and reduce: one maximum independent set of a sparse graph. Every node applies the rules
-// again, and solves the components apart.
+// Branch and reduce: one heaviest independent set of a sparse graph. Every node applies the rules
+// again, and solves the components apart. Weights change the rules, the bound and the choice.
 #pragma once
 #include <functional>
 #include <optional>
 
+#include "reductions/keep_heaviest.hpp"
 #include "reductions/keep_one.hpp"
-
-// An independent set takes at most one vertex from each clique of a cover.
-class CliqueCover {
-public:
-    explicit CliqueCover(Conflicts& graph) : graph(graph), clique_of(graph.n) {}
-
-    int size(Span part) {
-        order.assign(part.begin(), part.end());
-        std::stable_sort(order.begin(), order.end(),
-                         [&](int u, int v) { return graph.degree[u] < graph.degree[v]; });
-        for (int v : order) clique_of[v] = 0;
-        cliques.assign(1, {-1, -1, 0});  // of the vertices still to come
-        for (int v : order) {
-            int best = 0;
-            graph.for_near(v, [&](int u) {
-                Clique& clique = cliques[clique_of[u]];
-                if (clique.visitor != v) clique.visitor = v, clique.met = 0;
-                if (++clique.met == clique.size && clique.size > cliques[best].size)
-                    best = clique_of[u];
-            });
-            if (!best) best = int(cliques.size()), cliques.push_back({0, -1, 0});
-            ++cliques[clique_of[v] = best].size;
-        }
-        return int(cliques.size()) - 1;
-    }
-
-private:
-    struct Clique {
-        int size, visitor, met;
-    };
-
-    Conflicts& graph;
-    Vertices clique_of, order;
-    std::vector<Clique> cliques;
-};
+#include "solvers/builtin/independent/cover.hpp"
+#include "solvers/builtin/independent/prices.hpp"
 
 // Keeps a recursion within the stack.
 struct Depth {
@@ -59,37 +27,39 @@ public:
     using Found = std::optional<Vertices>;
 
     std::function<void()> before_branch = [] {};
-    int first_bound = INT32_MAX;  // of the outermost call
+    Weight first_bound = INT64_MAX;  // of the outermost call
+    Prices* prices = nullptr;        // needed with weights
 
     explicit BranchAndReduce(Conflicts& graph)
-        : graph(graph), rules(graph), cover(graph), seen(graph.n) {}
+        : graph(graph), steps(graph), rules(graph, steps),
+          weighted_rules(graph, steps, KeepHeaviest::ONE), cover(graph), seen(graph.n) {}
 
-    // A set of more than `floor` vertices that is maximum or has `enough`, if there is one.
-    Found larger(Span part, int floor, int enough) {
+    // A set heavier than `floor` that is heaviest or weighs `enough`, if there is one.
+    Found larger(Span part, Weight floor, Weight enough) {
         const Depth guard(depth);
-        const size_t age = graph.age();
-        const int since = rules.gain();
+        const size_t age = graph.age(), since = steps.size();
+        const Weight before = steps.gain();
         if (depth == 1) graph.touch(part);
-        rules.reduce(part);
-        const int gain = rules.gain() - since;
+        graph.weighted ? weighted_rules.reduce() : rules.reduce(part);
         const std::vector<Span> parts = graph.split(part);
-        Vertices bounds;
-        int hope = gain;  // what is found, and the bounds on the rest
-        for (Span each : parts)
-            hope += bounds.emplace_back(std::min(rules.relaxation.bound(each), cover.size(each)));
+        std::vector<Weight> bounds;
+        Weight hope = steps.gain() - before;  // what is found, and the bounds on the rest
+        for (Span each : parts) hope += bounds.emplace_back(bound(each));
         if (depth == 1) first_bound = hope;
 
         Found set = Vertices();
         for (size_t i = 0; i < parts.size() && hope > floor; ++i) {
-            const int others = hope - bounds[i];
-            const int most = i + 1 < parts.size() ? bounds[i] : std::min(bounds[i], enough - others);
-            const Found found = branch(parts[i], floor - others, most);
-            hope = found ? others + int(found->size()) : floor;
+            const Weight others = hope - bounds[i];
+            const Weight most = i + 1 < parts.size() ? bounds[i] : std::min(bounds[i], enough - others);
+            before_branch();
+            const Found found = graph.weighted ? branch_by_prices(parts[i], floor - others, most)
+                                               : branch_by_degree(parts[i], floor - others, most);
+            hope = found ? others + graph.weigh(*found) : floor;
             if (found) set->insert(set->end(), found->begin(), found->end());
         }
-        if (hope > floor) rules.lift(*set, since);
+        if (hope > floor) steps.lift(*set, since);
         else set.reset();
-        rules.forget(since);
+        steps.forget(since);
         graph.undo(age);
         return set;
     }
@@ -98,24 +68,60 @@ private:
     static constexpr int MAX_MIRRORED = 16;  // neighbours
 
     Conflicts& graph;
+    Steps steps;
     KeepOne rules;
+    KeepHeaviest weighted_rules;
     CliqueCover cover;
     Marks seen;
     int depth = 0;
 
-    Found branch(Span part, int floor, int enough) {
-        before_branch();
-        const size_t age = graph.age();
-        const int v = graph.most_conflicted(part);
-        for (int u : mirrors(v)) graph.remove(u);
-        graph.remove(v);
-        Found best = larger(part, floor, enough);
-        graph.undo(age);
-        if (best && (floor = int(best->size())) >= enough) return best;
+    Weight bound(Span part) {
+        if (graph.weighted) return prices->bound(part);
+        return std::min<Weight>(rules.relaxation.bound(part), cover.by_degree(part));
+    }
 
-        graph.remove_with_neighbours(v);
-        if (Found with = larger(part, floor - 1, enough - 1)) (best = std::move(with))->push_back(v);
+    Found without(const Vertices& vertices, Span part, Weight floor, Weight enough) {
+        const size_t age = graph.age();
+        for (int v : vertices) graph.remove(v);
+        Found found = larger(part, floor, enough);
         graph.undo(age);
+        return found;
+    }
+
+    Found with(int v, Span part, Weight floor, Weight enough) {
+        const size_t age = graph.age();
+        graph.remove_with_neighbours(v);
+        Found found = larger(part, floor - graph.weight[v], enough - graph.weight[v]);
+        if (found) found->push_back(v);
+        graph.undo(age);
+        return found;
+    }
+
+    Found branch_by_degree(Span part, Weight floor, Weight enough) {
+        const int v = graph.most_conflicted(part);
+        Vertices dropped = mirrors(v);
+        dropped.push_back(v);
+        Found best = without(dropped, part, floor, enough);
+        if (best && (floor = graph.weigh(*best)) >= enough) return best;
+        Found other = with(v, part, floor, enough);
+        return other ? other : best;
+    }
+
+    Found branch_by_prices(Span part, Weight floor, Weight enough) {
+        Found best;
+        auto offer = [&](Found found) {
+            if (found && graph.weigh(*found) > floor) floor = graph.weigh(*(best = std::move(found)));
+        };
+        enough = std::min(enough, prices->tighten(part, floor));
+        if (floor < enough) offer(prices->rounded(part));
+        if (floor >= enough) return best;
+        if (const Vertices dropped = prices->ruled_out(part, floor); !dropped.empty())
+            return offer(without(dropped, part, floor, enough)), best;
+        const int v = prices->most_doubtful(part);
+        const Prices::State state = prices->state();
+        offer(with(v, part, floor, enough));
+        prices->restore(state);
+        if (floor < enough) offer(without({v}, part, floor, enough));
         return best;
     }
 

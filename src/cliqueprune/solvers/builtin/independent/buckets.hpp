@@ -1,6 +1,7 @@
 // An order in which to eliminate vertices: always one that depends on the fewest others.
 #pragma once
 #include <queue>
+#include <tuple>
 
 #include "native/cpu.hpp"
 #include "reductions/conflicts.hpp"
@@ -19,17 +20,17 @@ public:
     explicit Buckets(Conflicts& graph)
         : graph(graph), least(graph.n), place(graph.n), scopes_with(graph.n), seen(graph.n) {}
 
-    // Of a connected part; none if some scope would be too wide.
-    std::vector<Bucket> of(Span part) {
+    // Of a connected part; none if some scope would be too wide. Earlier `stages` go first.
+    std::vector<Bucket> of(Span part, const int* stages = nullptr) {
         std::vector<Bucket> buckets;
-        std::priority_queue<std::pair<int, int>> queue;
+        std::priority_queue<std::tuple<int, int, int>> queue;
         auto expect = [&](int v, int size) {
-            if ((least[v] = size) <= MAX_SCOPE) queue.push({-size, v});
+            if ((least[v] = size) <= MAX_SCOPE) queue.push({stages ? -stages[v] : 0, -size, v});
         };
         for (int v : part) place[v] = -1, scopes_with[v].clear(), expect(v, graph.degree[v]);
         absorbed.clear();
         while (!queue.empty()) {
-            const auto [priority, v] = queue.top();
+            const auto [stage, priority, v] = queue.top();
             queue.pop();
             graph.spend(32);
             if (place[v] >= 0 || -priority != least[v]) continue;

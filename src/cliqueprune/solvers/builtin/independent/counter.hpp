@@ -1,9 +1,8 @@
-// Gathers all maximum independent sets into a diagram.
+// Gathers all heaviest independent sets into a diagram.
 #pragma once
 #include <map>
 
 #include "reductions/keep_all.hpp"
-#include "reductions/keep_heaviest.hpp"
 #include "solvers/builtin/independent/branch.hpp"
 #include "solvers/builtin/independent/kernel.hpp"
 
@@ -17,26 +16,19 @@ public:
     Family settled;             // the sets of all that needs no search
     std::vector<Part> parts;
 
-    // A family may stay incomplete once it has `enough` sets. With `weights`, `settled` holds
-    // heaviest sets, and `branch_on` is of no use.
-    Counter(Csr csr, Clock clock, int effort, uint64_t enough, const int64_t* weights)
-        : diagram(csr.n), choices(csr.n), graph(csr, clock), rules(graph), search(graph),
-          elimination(graph, diagram), effort(effort), enough(enough), in_example(csr.n) {
+    // A family may stay incomplete once it has `enough` sets.
+    Counter(Csr csr, Clock clock, int effort, uint64_t enough, const Weight* weights)
+        : diagram(csr.n), choices(csr.n), graph(csr, clock, weights), rules(graph), steps(graph),
+          weighted_rules(graph, steps, KeepHeaviest::ALL), search(graph),
+          elimination(graph, diagram, choices, true), effort(effort), enough(enough),
+          in_example(csr.n) {
         std::iota(choices.begin(), choices.end(), 0);
         Diagram::Families factors;
         Vertices place(graph.n);
-        auto settle = [&](auto&& tables, const std::vector<Span>& spans) {
-            for (Span part : spans) {
-                const auto family = tables.solve(part, choices, effort);
-                if (family) factors.push_back(*family);
-                else parts.emplace_back(graph, part, place);
-            }
-        };
-        if (weights) {
-            keep_heaviest(graph, weights, [&](int v) { factors.push_back(v); });
-            settle(Elimination(graph, diagram, weights), graph.split(graph.all()));
-        } else {
-            settle(elimination, reduce_and_split(graph.all(), factors));
+        if (weights) weighted_rules.reduce_fully(graph.all());
+        for (Span part : reduce_and_split(graph.all(), factors)) {
+            if (const auto family = elimination.solve(part, effort)) factors.push_back(*family);
+            else parts.emplace_back(graph, part, place);
         }
         settled = diagram.all_of(factors);
         stand_ins.resize(graph.n);
@@ -45,10 +37,17 @@ public:
             stand_ins[merge->twin] = stand_ins[merge->v];
     }
 
+    // The sets of one of `parts`, or -1 if they take more than `effort` entries for each vertex.
+    Family eliminate(Vertices part, int64_t effort) {
+        const Span span{part.data(), part.data() + part.size()};
+        return elimination.solve_by_dissection(span, effort).value_or(-1);
+    }
+
     // The sets of one of `parts`, of which `example` is one.
     Family branch_on(Vertices part, const Vertices& example) {
         const Span span{part.data(), part.data() + part.size()};
         adopt(span, example);
+        if (graph.weighted) search.prices = &prices.emplace(graph, span);
         return gather(span);
     }
 
@@ -63,8 +62,11 @@ private:
 
     Conflicts graph;
     KeepAll rules;
+    Steps steps;
+    KeepHeaviest weighted_rules;
+    std::optional<Prices> prices;
     BranchAndReduce search;
-    Elimination<int> elimination;
+    Elimination elimination;
     const int effort;
     const uint64_t enough;
     std::vector<char> in_example;  // a maximum set of the part in hand
@@ -84,7 +86,15 @@ private:
             choices[v] = diagram.either(choices[v], choices[twin]);
             in_example[v] |= in_example[twin];
         };
-        rules.reduce(part, [&](int v) { factors.push_back(choices[v]); }, merge);
+        if (graph.weighted) {
+            graph.touch(part);
+            weighted_rules.reduce();
+            Vertices taken;
+            steps.lift(taken, 0), steps.forget(0);
+            factors.insert(factors.end(), taken.begin(), taken.end());
+        } else {
+            rules.reduce(part, [&](int v) { factors.push_back(choices[v]); }, merge);
+        }
         return graph.split(part);
     }
 
@@ -115,13 +125,13 @@ private:
         return diagram.all_of(factors);
     }
 
-    // The sets of a connected part; or none, having only decided one of its vertices.
+    // The sets of a connected part; or none, having only decided some of its vertices.
     std::optional<Family> solve(Span part, Diagram::Families& factors) {
         Diagram::Families key;
         for (int v : part) key.push_back(choices[v]);
         std::sort(key.begin(), key.end());
         if (const auto known = remembered.find(key); known != remembered.end()) return known->second;
-        auto family = elimination.solve(part, choices, effort / BRANCH_SHARE);
+        auto family = elimination.solve(part, effort / BRANCH_SHARE);
         if (!family) family = branch(part, factors);
         if (family && (remembered_size += key.size() + 20) < MAX_REMEMBERED) remembered[key] = *family;
         return family;
@@ -131,10 +141,16 @@ private:
     // if a search finds one there too, so no work is spent on counting smaller sets.
     std::optional<Family> branch(Span part, Diagram::Families& factors) {
         const size_t age = graph.age();
-        const int v = graph.most_conflicted(part);
+        Weight size = 0;
+        for (int u : part) size += in_example[u] * graph.weight[u];
+        if (prices) {
+            prices->tighten(part, size - 1);
+            for (int u : prices->ruled_out(part, size - 1)) graph.remove(u);
+            if (graph.age() > age) return std::nullopt;
+        }
+        const int v = prices ? prices->most_doubtful(part) : graph.most_conflicted(part);
         const bool with = in_example[v];
-        int size = with ? 0 : -1;  // of the other side's sets, without v
-        for (int u : part) size += in_example[u];
+        if (!with) size -= graph.weight[v];  // of the other side's sets, without v
         auto decide = [&](bool take) {
             graph.undo(age);
             take ? graph.remove_with_neighbours(v) : graph.remove(v);

@@ -11,7 +11,8 @@ from cliqueprune.parallel import check_deadline
 from cliqueprune.solvers.builtin.engine.listing import Listing
 from cliqueprune.solvers.builtin.independent import one
 from cliqueprune.solvers.builtin.independent._sets import Counter
-from cliqueprune.solvers.builtin.independent.one import Bracket, OneSet, is_dense, with_remark
+from cliqueprune.solvers.builtin.independent.one import OneSet, prove_all, with_remark
+from cliqueprune.solvers.builtin.independent.part import Bracket, dissection_effort, is_dense
 from cliqueprune.solvers.builtin.parts.search import search_for
 from cliqueprune.solvers.protocol import Request, counting_remark
 
@@ -36,15 +37,12 @@ class EverySet:
 
     def count(self, listing: Listing) -> tuple[int | None, np.ndarray]:
         """Lists the sets, and gives their number, unless `first` cut it short, and their union."""
-        counter, examples = self.counter, {part: part.prove() for part in self.parts}
+        counter, examples = self.counter, dict(zip(self.parts, prove_all(self.parts), strict=True))
         self._size = self.bracket().upper_bound
         self._request.report(0, counting_remark(self._size))
-        dense = [part for part in self.parts if needs_clique_search(part)]
-        sparse = [
-            counter.branch_on(part.conflicts.ids, part.conflicts.ids[examples.pop(part)])
-            for part in self.parts
-            if part not in dense
-        ]
+        families = {part: sets_of(counter, part, examples[part]) for part in self.parts}
+        dense = [part for part, family in families.items() if family is None]
+        sparse = [family for family in families.values() if family is not None]
         product = counter.all_of([counter.settled, *sparse])
         counts, members = [counter.count(product)], counter.members(product)
         listing.expect(self._size, counts[0], is_all=not dense)
@@ -112,6 +110,15 @@ class EverySet:
             listing.add(self._conflicts.ids[sets])
 
 
+def sets_of(counter: Counter, part: OneSet, example: np.ndarray) -> int | None:
+    """The family of a part's sets, or None if they are left to the clique search."""
+    vertices = part.conflicts.ids
+    family = counter.eliminate(vertices, dissection_effort(part.conflicts))
+    if family is None and not needs_clique_search(part):
+        return counter.branch_on(vertices, vertices[example])
+    return family
+
+
 def needs_clique_search(part: OneSet) -> bool:
     """Otherwise the rules for one set are a quick guide for branching."""
-    return is_dense(part.conflicts) and any(map(is_dense, part.kernel.parts))
+    return is_dense(part.conflicts) and any(search.needs_cliques for search in part.searches)

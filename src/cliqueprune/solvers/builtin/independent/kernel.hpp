@@ -1,8 +1,8 @@
-// Reduces and splits a graph for one maximum independent set, and puts the parts' sets together.
+// Reduces and splits a graph for one heaviest independent set, and puts the parts' sets together.
 #pragma once
-#include <numeric>
-
+#include "reductions/keep_heaviest.hpp"
 #include "reductions/keep_one.hpp"
+#include "solvers/builtin/independent/cover.hpp"
 #include "solvers/builtin/independent/elimination.hpp"
 
 // A component that needs a search, as a graph of its own.
@@ -27,34 +27,55 @@ class Kernel {
 public:
     std::vector<Part> parts;
 
-    Kernel(Csr csr, Clock clock, int effort) : graph(csr, clock), rules(graph) {
-        // A change can let a rule apply far from it, so look everywhere until nothing happens.
-        for (size_t age = SIZE_MAX; std::exchange(age, graph.age()) != graph.age();) {
-            graph.touch(graph.all());
-            rules.reduce(graph.all());
+    Kernel(Csr csr, Clock clock, int effort, const Weight* weights)
+        : csr(csr), graph(csr, clock, weights), steps(graph) {
+        if (weights) {
+            KeepHeaviest(graph, steps, KeepHeaviest::ONE_ADDING_EDGES).reduce_fully(graph.all());
+        } else {
+            // A change can let a rule apply far from it, so look everywhere until nothing happens.
+            KeepOne rules(graph, steps);
+            for (size_t age = SIZE_MAX; std::exchange(age, graph.age()) != graph.age();) {
+                graph.touch(graph.all());
+                rules.reduce(graph.all());
+            }
         }
-        Diagram diagram(graph.n);
-        Elimination elimination(graph, diagram);
-        Vertices itself(graph.n), place(graph.n);
-        std::iota(itself.begin(), itself.end(), 0);
-        for (Span part : graph.split(graph.all())) {
-            const auto family = elimination.solve(part, itself, effort);
-            if (family) diagram.append_set(*family, 0, solved);
-            else parts.emplace_back(graph, part, place);
-            diagram.nodes.resize(graph.n + 1);
-        }
+        OneByElimination elimination(graph);
+        Vertices place(graph.n);
+        for (Span part : graph.split(graph.all()))
+            if (!elimination.append(&Elimination::solve, part, effort, solved))
+                parts.emplace_back(graph, part, place);
     }
 
-    int settled() const { return rules.gain() + int(solved.size()); }
+    Weight settled() const { return steps.gain() + graph.weigh(solved); }
+    const Weight* weights() const { return graph.weight.data(); }  // as the rules have left them
+
+    // Without weights: labels that cover the parts by cliques. Folding hides a good cover, but
+    // keeps it: what is left of the cliques of the two folded vertices is one clique.
+    Vertices cover() {
+        Conflicts whole(csr, graph.clock, nullptr);
+        CliqueCover cover(whole);
+        cover.by_triangles(whole.all());
+        for (int i = 0; i < 2; ++i) cover.again(whole.all());
+        Vertices merged(cover.size() + 1), labels = cover.clique_of;
+        std::iota(merged.begin(), merged.end(), 0);
+        auto root = [&](int label) {
+            while (merged[label] != label) label = merged[label] = merged[merged[label]];
+            return label;
+        };
+        steps.for_each_fold([&](int v, int outlet) { merged[root(labels[v])] = root(labels[outlet]); });
+        for (int& label : labels) label = root(label);
+        return labels;
+    }
 
     Vertices lift(Vertices set) {
         set.insert(set.end(), solved.begin(), solved.end());
-        rules.lift(set, 0);
+        steps.lift(set, 0);
         return set;
     }
 
 private:
+    Csr csr;
     Conflicts graph;
-    KeepOne rules;
+    Steps steps;
     Vertices solved;
 };

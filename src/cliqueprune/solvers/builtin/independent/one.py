@@ -1,33 +1,18 @@
-"""One maximum independent set: reduce and split, search each part, and lift their sets."""
+"""One heaviest independent set: reduce and split, search each part, and lift their sets."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from functools import cached_property
-from typing import NamedTuple
+from functools import cache, cached_property, partial
 
 import numpy as np
 
 from cliqueprune.graph import Graph
-from cliqueprune.solvers.builtin.cliques.solver import Search
-from cliqueprune.solvers.builtin.independent._sets import Kernel, SparseSearch, clique_cover_size
-from cliqueprune.solvers.builtin.parts.search import search_for
+from cliqueprune.parallel import map_threads
+from cliqueprune.solvers.builtin.independent import part
+from cliqueprune.solvers.builtin.independent._sets import Kernel
+from cliqueprune.solvers.builtin.independent.part import Bracket, PartSearch
 from cliqueprune.solvers.protocol import Request
-from cliqueprune.structure.colouring import greedy_colours
 
-# A part goes to the clique search, as its complement, if that is small or hardly larger.
-DENSE_DEGREE, DENSE_VERTICES, DENSITY = 7, 1_500, 0.03
-TRIAL_SWEEPS, WITHIN_REACH = 512, 1e8  # of the sparse search, and nodes of the clique search
-TABLE_ENTRIES = 8_192  # that elimination may spend on each vertex
-
-
-class Bracket(NamedTuple):
-    vertices: np.ndarray  # an independent set
-    upper_bound: int
-
-
-def is_dense(part: Graph) -> bool:
-    affordable = part.n_vertices <= DENSE_VERTICES or part.density >= DENSITY
-    return affordable and 2 * part.n_edges >= DENSE_DEGREE * part.n_vertices
+TABLE_ENTRIES = 8_192  # that elimination may spend on each vertex before any search
 
 
 def with_remark(request: Request, remark: str) -> Callable[[float, str], None] | None:
@@ -37,68 +22,65 @@ def with_remark(request: Request, remark: str) -> Callable[[float, str], None] |
 
 
 class OneSet:
-    def __init__(self, conflicts: Graph, request: Request, deadline: float) -> None:
+    """`weights` are positive int64 with a sum that fits. Without them, every vertex weighs 1."""
+
+    def __init__(
+        self, conflicts: Graph, request: Request, deadline: float, weights: np.ndarray | None = None
+    ) -> None:
         self.conflicts, self._request, self._deadline = conflicts, request, deadline
-        self._searched: list[Bracket] = []
+        self._weights, self._unit = weights, 1
+        if weights is not None and weights.min() == weights.max():
+            self._weights, self._unit = None, int(weights[0])
 
     @cached_property
     def kernel(self) -> Kernel:
-        return Kernel(self.conflicts, self._deadline, TABLE_ENTRIES)
+        return Kernel(self.conflicts, self._deadline, TABLE_ENTRIES, self._weights)
+
+    @cached_property
+    def searches(self) -> list[PartSearch]:
+        weights = self.kernel.weights
+        return [
+            PartSearch(each, None if weights is None else weights[each.ids], self._deadline)
+            for each in self.kernel.parts
+        ]
+
+    def begin(self, sweeps: int) -> None:
+        threads = self._request.threads if len(self.searches) > 1 else 1
+        map_threads(partial(PartSearch.begin, sweeps=sweeps), self.searches, threads)
 
     def prove(self) -> np.ndarray:
-        parts = self.kernel.parts
-        for part in parts[len(self._searched) :]:
-            searches: list[Search | SparseSearch] = []
-            try:
-                self._search(part, f"part {len(self._searched) + 1} of {len(parts)}", searches)
-            finally:
-                best = max((search.clique for search in searches), key=len, default=part.ids[:0])
-                bound = min((search.upper_bound for search in searches), default=part.n_vertices)
-                self._searched.append(Bracket(best, bound))
+        self.begin(part.FIRST_SWEEPS)
+        if self._weights is None:
+            cover = cache(self.kernel.cover)
+            for search in self.searches:
+                search.suggest_cover(cover)
+        self.begin(part.TRIAL_SWEEPS)
+        for place, search in enumerate(self.searches, 1):
+            request = Request(
+                one=True,
+                threads=self._request.threads,
+                progress=with_remark(self._request, f"part {place} of {len(self.searches)}"),
+                checkpoint=self._request.checkpoint,
+                executor=self._request.executor,
+            )
+            search.finish(request)
         return self.bracket().vertices
 
     def bracket(self) -> Bracket:
         """What is known so far."""
         if "kernel" not in vars(self):
-            return _completed(self.conflicts)
+            lifted, bound = PartSearch(self.conflicts, self._weights, self._deadline).bracket()
+            return Bracket(lifted, self._unit * bound)
         vertices, bound = [], self.kernel.settled
-        for place, part in enumerate(self.kernel.parts):
-            found = _completed(part, *self._searched[place : place + 1])
-            vertices += part.ids[found.vertices].tolist()
+        for search in self.searches:
+            found = search.bracket()
+            vertices += search.part.ids[found.vertices].tolist()
             bound += found.upper_bound
-        return Bracket(self.kernel.lift(vertices), bound)
-
-    def _search(self, part: Graph, remark: str, begun: list[Search | SparseSearch]) -> None:
-        """Notes the searches in `begun`, so that their findings survive a stop."""
-        request = Request(
-            one=True,
-            threads=self._request.threads,
-            progress=with_remark(self._request, remark),
-            checkpoint=self._request.checkpoint,
-            executor=self._request.executor,
-        )
-        if is_dense(part):
-            begun.append(dense := search_for(part.complement(), request, self._deadline))
-            dense.finish()
-            return
-        begun.append(sparse := SparseSearch(part, self._deadline))
-        if part.n_vertices <= DENSE_VERTICES:
-            sparse.finish(TRIAL_SWEEPS)
-            if len(sparse.clique) == sparse.upper_bound:
-                return
-            # The clique search is far quicker for each node, but cannot reduce or split.
-            request = replace(request, known=sparse.clique, upper_bound=sparse.upper_bound)
-            begun.append(dense := search_for(part.complement(), request, self._deadline))
-            if dense.planned().nodes <= WITHIN_REACH or dense.is_proven:
-                dense.finish()
-                return
-        sparse.finish()
+        return Bracket(self.kernel.lift(vertices), self._unit * bound)
 
 
-def _completed(part: Graph, searched: Bracket | None = None) -> Bracket:
-    """Where a search did not end, greedy choices may do better than it has."""
-    if searched and len(searched.vertices) == searched.upper_bound:
-        return searched
-    greedy = np.flatnonzero(greedy_colours(part, np.argsort(part.degrees, kind="stable")) == 0)
-    vertices, bound = searched or (greedy, part.n_vertices)
-    return Bracket(max(vertices, greedy, key=len), min(bound, clique_cover_size(part)))
+def prove_all(sets: list[OneSet]) -> list[np.ndarray]:
+    """Each gets a short search before any gets a long one."""
+    for each in sets:
+        each.begin(part.FIRST_SWEEPS)
+    return [each.prove() for each in sets]

@@ -1,65 +1,139 @@
-// One maximum independent set of a sparse part: annealing finds it, and branching proves it.
+// One heaviest independent set of a sparse part. Annealing finds sets, a cover or prices bound
+// them, and branching closes the gap. They take turns by the work done, not by the time.
 #pragma once
+#include <atomic>
+
 #include "local_search/annealing.hpp"
 #include "solvers/builtin/independent/branch.hpp"
+#include "solvers/builtin/independent/elimination.hpp"
+#include "solvers/builtin/independent/transversal.hpp"
 
 class SparseSearch {
 public:
-    Vertices best;
-    int upper_bound;
+    std::atomic<Weight> upper_bound;
+    std::atomic<bool> is_assisted{false};
 
-    SparseSearch(Csr graph, Clock clock)
-        : upper_bound(graph.n), graph(graph), clock(clock), annealing(graph, clock) {}
+    SparseSearch(Csr csr, Clock clock, const Weight* weights)
+        : csr(csr), graph(csr, clock, weights), best(csr, graph.weight),
+          annealing(best, graph.weighted, 0, clock) {
+        upper_bound = graph.weigh(graph.all());
+    }
 
-    // The two take turns by the work done, not by the time, so every run gives the same set.
+    Vertices vertices() const { return best.vertices(); }
+    Weight weight() const { return best.weight(); }
+    void offer(const Vertices& set) { best.merge(set); }
+    std::vector<Vertices> cliques() const { return prices ? prices->cliques : std::vector<Vertices>(); }
+
+    // A greedy set and a greedy bound. No deadline stops it.
+    void guess() {
+        Conflicts whole(csr, Clock(), best.weights.data());
+        const Span all = whole.all();
+        auto promise = [&](int v) { return double(whole.weight[v]) / (csr.degree(v) + 1); };
+        bound_by(CliqueCover(whole).by(all, [&](int v) { return std::pair(-whole.weight[v], csr.degree(v)); }));
+        std::stable_sort(all.begin(), all.end(), [&](int u, int v) { return promise(u) > promise(v); });
+        Vertices set;
+        for (int v : all)
+            if (whole.alive[v]) set.push_back(v), whole.remove_with_neighbours(v);
+        offer(set);
+    }
+
+    // Starts the cover from cliques that are known, as a label for each vertex.
+    void suggest_cover(const Vertices& labels) {
+        bound_by(cover.emplace(graph).by(graph.all(), [&](int v) { return labels[v]; }));
+    }
+
     // Ends unfinished after a turn of `most_sweeps`.
     void run(int64_t most_sweeps) {
-        auto goes_on = [&] { return int(best.size()) < upper_bound && sweeps < most_sweeps; };
-        for (anneal(); goes_on();) {
+        auto goes_on = [&] { return is_open() && sweeps < most_sweeps; };
+        if (sweeps < FIRST_SWEEPS) take_turn();
+        while (goes_on()) {
             try {
                 prove(most_sweeps);
             } catch (const Abandoned&) {
             } catch (const Depth::Exceeded&) {
-                while (goes_on()) anneal();
+                while (goes_on()) take_turn();
             }
         }
     }
 
-    // What annealing has met counts too, if it was stopped on its way.
-    bool adopt() {
-        if (annealing.best_size <= int(best.size())) return false;
-        best.clear();
-        for (int v = 0; v < graph.n; ++v)
-            if (annealing.best[v]) best.push_back(v);
-        return true;
+    void eliminate(int64_t effort) {
+        Vertices set;
+        if (OneByElimination(graph).append(&Elimination::solve_by_dissection, graph.all(), effort, set))
+            offer(set), bound_by(weight());
+    }
+
+    // For other threads.
+    void assist(uint64_t seed, Clock clock) {
+        Annealing own(best, graph.weighted, seed, clock);
+        for (int64_t length = FIRST_SWEEPS; is_assisted && is_open(); length *= 2)
+            own.run(length, [&] { return is_assisted ? Weight(upper_bound) : 0; });
     }
 
 private:
     struct Abandoned {};
     // Branching's work for each offer of annealing: far less where a proof is out of reach.
-    static constexpr int WIDE_GAP = 60, WORK_IF_NEAR = 32, WORK_IF_FAR = 1;
+    static constexpr int WIDE_GAP = 60, WORK_IF_NEAR = 32, WORK_WITH_PRICES = 256, WORK_IF_FAR = 1;
+    static constexpr int FIRST_SWEEPS = 64, SWEEPS_PER_COVER = 64, WORK_ON_CLAUSES = 4;
+    static constexpr double TIGHT = 0.97;  // a set over a cover, from where clauses are tried
 
-    Csr graph;
-    Clock clock;
+    Csr csr;
+    Conflicts graph;
+    BestSet best;
     Annealing annealing;
-    int64_t sweeps = 32;
+    std::optional<Prices> prices;
+    std::optional<CliqueCover> cover;
+    std::optional<Transversal> transversal;
+    int64_t sweeps = FIRST_SWEEPS / 2;
 
-    bool anneal() {
-        annealing.run(sweeps *= 2);
-        return adopt();
+    bool is_open() const { return weight() < upper_bound; }
+    void bound_by(Weight bound) { upper_bound = std::min<Weight>(upper_bound, bound); }
+
+    void take_turn() {
+        sweeps *= 2;
+        if (!graph.weighted) improve_cover();
+        annealing.run(sweeps, [&] { return Weight(upper_bound); });
+        if (is_open()) graph.weighted ? improve_prices() : seek_transversal();
     }
 
+    void improve_prices() {
+        if (!prices) prices.emplace(graph, graph.all());
+        prices->tighten(graph.all(), weight(), [&](Weight bound) { bound_by(bound); });
+        offer(prices->rounded(graph.all()));
+    }
+
+    void improve_cover() {
+        if (!cover) bound_by(cover.emplace(graph).by_degree(graph.all()));
+        for (int64_t i = std::min<int64_t>(sweeps / SWEEPS_PER_COVER, 64); i-- && is_open();)
+            bound_by(cover->again(graph.all()));
+    }
+
+    void seek_transversal() {
+        if (cover->size() > upper_bound || weight() + 1 < TIGHT * cover->size()) return;
+        if (!transversal || transversal->size() > cover->size()) transversal.emplace(graph, *cover);
+        const Clauses::Outcome outcome = transversal->search(WORK_ON_CLAUSES * sweeps * graph.n);
+        if (outcome == Clauses::SATISFIED) offer(transversal->found());
+        if (outcome == Clauses::REFUTED) bound_by(cover->size() - 1);
+    }
+
+    // On a copy, as the turns in between need the whole part. A better set starts it afresh.
     void prove(int64_t most_sweeps) {
-        Conflicts conflicts(graph, clock);
-        BranchAndReduce search(conflicts);
+        Conflicts copy(csr, graph.clock, graph.weighted ? best.weights.data() : nullptr);
+        BranchAndReduce search(copy);
+        std::optional<Prices> own;
+        if (prices) search.prices = &own.emplace(copy, *prices);
+        const Weight floor = weight();
+        const double mean = double(floor) / double(vertices().size());
         search.before_branch = [&] {
-            upper_bound = std::min(upper_bound, search.first_bound);
-            const bool far = upper_bound - int(best.size()) > WIDE_GAP;
-            if (conflicts.work < sweeps * graph.n * (far ? WORK_IF_FAR : WORK_IF_NEAR)) return;
-            conflicts.work = 0;
-            if (anneal() || sweeps >= most_sweeps) throw Abandoned();
+            bound_by(search.first_bound);
+            if (!is_open()) throw Abandoned();
+            const bool far = double(upper_bound - floor) > WIDE_GAP * mean;
+            const int share = far ? WORK_IF_FAR : prices ? WORK_WITH_PRICES : WORK_IF_NEAR;
+            if (copy.work < sweeps * graph.n * share) return;
+            copy.work = 0;
+            take_turn();
+            if (weight() > floor || sweeps >= most_sweeps) throw Abandoned();
         };
-        if (auto found = search.larger(conflicts.all(), int(best.size()), upper_bound)) best = *found;
-        upper_bound = int(best.size());
+        if (auto found = search.larger(copy.all(), floor, upper_bound)) offer(*found);
+        bound_by(weight());
     }
 };

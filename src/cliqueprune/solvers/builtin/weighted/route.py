@@ -24,8 +24,6 @@ def solve_weighted(graph: Graph, weights: np.ndarray, request: Request) -> Answe
     else:
         search = HeaviestCliques(side(False), weights, request, deadline)
     try:
-        if isinstance(search, HeaviestSets) and not search.reduce():
-            search = HeaviestCliques(side(False), weights, request, deadline)
         return search.finish()
     except TimeoutError:
         return search.best_so_far(Status.TIMEOUT)

@@ -1,0 +1,128 @@
+"""One heaviest independent set of a connected part that the rules have left."""
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from cliqueprune.graph import Graph
+from cliqueprune.solvers.builtin.cliques.solver import Search
+from cliqueprune.solvers.builtin.independent._sets import SparseSearch
+from cliqueprune.solvers.builtin.parts.search import search_for
+from cliqueprune.solvers.protocol import Request
+
+# A part goes to the clique search, as its complement, if that is small or hardly larger.
+DENSE_DEGREE, DENSE_VERTICES, DENSITY = 7, 1_500, 0.03
+WITHIN_REACH = 1e8  # nodes of the clique search
+FIRST_SWEEPS, TRIAL_SWEEPS = 64, 512  # of the sparse search
+SPARSE = 0.1  # a denser part has no narrow cuts, unless it is small
+# With weights: the gap, as a share of the bound, that the clique search closes sooner.
+WIDE_GAP = 0.1
+HIGHS_SWEEPS, MAX_HIGHS_VERTICES = 1_024, 20_000
+
+
+class Bracket(NamedTuple):
+    vertices: np.ndarray  # an independent set
+    upper_bound: int
+
+
+def is_dense(part: Graph) -> bool:
+    affordable = part.n_vertices <= DENSE_VERTICES or part.density >= DENSITY
+    return affordable and 2 * part.n_edges >= DENSE_DEGREE * part.n_vertices
+
+
+def dissection_effort(part: Graph) -> int:
+    """Table entries for each vertex. A small part is searched sooner than large tables are filled."""
+    return part.n_vertices**2 if part.density < SPARSE else 0
+
+
+class PartSearch:
+    def __init__(self, part: Graph, weights: np.ndarray | None, deadline: float) -> None:
+        if weights is not None and weights.min() == weights.max():
+            self._unit, weights = int(weights[0]), None
+        else:
+            self._unit = 1
+        self.part, self._weights, self._deadline = part, weights, deadline
+        self._sparse = SparseSearch(part, deadline, weights)
+        self.needs_cliques = weights is None and is_dense(part)
+
+    @property
+    def is_open(self) -> bool:
+        return self._sparse.weight < self._sparse.upper_bound
+
+    def bracket(self) -> Bracket:
+        if self.is_open:
+            self._sparse.guess()
+        return Bracket(self._sparse.vertices, self._unit * self._sparse.upper_bound)
+
+    def suggest_cover(self, labels: Callable[[], np.ndarray]) -> None:
+        if self._weights is None and self.is_open and self.part.density < DENSITY:
+            self._sparse.suggest_cover(labels()[self.part.ids])
+
+    def begin(self, sweeps: int) -> None:
+        """A short search, so that a stop finds a good set and a bound in every part."""
+        sparse, part = self._sparse, self.part
+        is_futile = part.density > (SPARSE if sweeps <= FIRST_SWEEPS else DENSITY)
+        if not self.is_open or (self.needs_cliques and is_futile):
+            return
+        sparse.run(sweeps)
+        if self._weights is not None and is_dense(part) and part.density >= DENSITY:
+            self.needs_cliques = sparse.weight < (1 - WIDE_GAP) * sparse.upper_bound
+
+    def finish(self, request: Request) -> None:
+        sparse, part = self._sparse, self.part
+        if self.is_open:
+            sparse.eliminate(dissection_effort(part))
+        if not self.is_open:
+            return
+        if self._weights is not None and self.needs_cliques:
+            self._search_heavy_cliques(self._weights, request)
+        elif self._weights is None and (self.needs_cliques or part.n_vertices <= DENSE_VERTICES):
+            self._search_cliques(request)
+        if not self.is_open:
+            return
+        with self._assisted(request.threads - 1):
+            if self._weights is not None and part.n_vertices <= MAX_HIGHS_VERTICES:
+                sparse.run(HIGHS_SWEEPS)
+                if self.is_open:
+                    from cliqueprune.solvers.builtin.independent.highs import ask_highs
+
+                    sparse.offer(*ask_highs(part, self._weights, sparse.cliques(), self._deadline))
+            sparse.run()
+
+    def _search_cliques(self, request: Request) -> None:
+        """The clique search is far quicker for each node, but cannot reduce or split."""
+        sparse = self._sparse
+        if not self.needs_cliques:
+            request = replace(request, known=sparse.vertices, upper_bound=sparse.upper_bound)
+        search: Search = search_for(self.part.complement(), request, self._deadline)
+        try:
+            if self.needs_cliques or search.planned().nodes <= WITHIN_REACH or search.is_proven:
+                search.finish()
+        finally:
+            sparse.offer(search.clique, search.upper_bound)
+
+    def _search_heavy_cliques(self, weights: np.ndarray, request: Request) -> None:
+        from cliqueprune.solvers.builtin.weighted.search import HeaviestCliques
+
+        gaps = self.part.numbered().complement()
+        search = HeaviestCliques(gaps, weights.view(np.uint64), request, self._deadline)
+        try:
+            search.finish()
+        finally:
+            self._sparse.offer(search.clique, search.bound)
+
+    @contextmanager
+    def _assisted(self, threads: int) -> Iterator[None]:
+        """Further threads anneal meanwhile. What stops them stops the search too."""
+        self._sparse.set_assisted(True)
+        with ThreadPoolExecutor(max(1, threads)) as pool:
+            try:
+                for seed in range(threads):
+                    pool.submit(self._sparse.assist, seed + 1)
+                yield
+            finally:
+                self._sparse.set_assisted(False)
