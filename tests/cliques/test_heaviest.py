@@ -12,7 +12,7 @@ from scipy import sparse
 
 from cliqueprune import Graph, InputError, maximum_cliques, read_graph
 from cliqueprune.cli import main
-from cliqueprune.solvers.builtin.independent import one as one_set
+from cliqueprune.solvers.builtin.independent import part as limits
 from cliqueprune.study.datasets.generators import gnp
 from tests.support import (
     SHARED,
@@ -88,7 +88,7 @@ def test_published_instances(row):
 @settings(max_examples=40)
 @given(st.lists(graphs(9, 1), max_size=3), st.sampled_from([1, 2, 30]), st.integers(0, 99))
 def test_parts_are_solved_apart(monkeypatch, parts, most, seed):
-    monkeypatch.setattr(one_set, "TABLE_ENTRIES", seed % 3)  # leaves some to a search
+    monkeypatch.setattr(limits, "TABLE_ENTRIES", seed % 3)  # leaves some to a search
     graph = read_graph(sparse.block_diag([part.to_scipy() for part in [*parts, gnp(9, 0.4, seed)]]))
     weight, expected = naively(graph.complement(), weights := random_weights(graph, most, seed))
     found = maximum_cliques(graph, weights=weights, complement=True)

@@ -6,7 +6,7 @@ from unittest.mock import patch
 import numpy as np
 
 from cliqueprune.solvers.builtin.cliques import small
-from cliqueprune.solvers.builtin.independent import one, part
+from cliqueprune.solvers.builtin.independent import part
 
 NO_TABLES = {"TABLE_ENTRIES": 0, "SPARSE": 0}
 METHODS = {
@@ -24,5 +24,5 @@ def solving_by(method):
     with ExitStack() as stack:
         stack.enter_context(patch.object(small, "MAX_VERTICES", 0))
         for name, value in METHODS[method].items():
-            stack.enter_context(patch.object(one if hasattr(one, name) else part, name, value))
+            stack.enter_context(patch.object(part, name, value))
         yield

@@ -68,7 +68,8 @@ private:
 class Annealing {
 public:
     Annealing(BestSet& best, bool weighted, uint64_t seed, Clock clock)
-        : best(best), graph(best.graph), cold(weighted ? COLD_WITH_WEIGHTS : COLD), clock(clock),
+        : best(best), graph(best.graph), hot(weighted ? HOT_WITH_WEIGHTS : HOT),
+          cold(weighted ? COLD_WITH_WEIGHTS : COLD), clock(clock),
           random(seed), chosen(graph.n), gains(best.weights) {}
 
     // Cools once, offering each vertex `sweeps` times to push its neighbours out. It ends early
@@ -77,20 +78,10 @@ public:
     void run(int64_t sweeps, Enough enough) {
         const int64_t merge_every = std::min<int64_t>(sweeps / 8 + 1, 32);
         for (int64_t sweep = 1; sweep <= sweeps; ++sweep) {
-            const double share = HOT * std::pow(cold / HOT, double(sweep) / double(sweeps));
-            const float heat = float(share * double(weight) / std::max(size, 1));
-            const float most = heat * tolerances[0];
-            clock.spend(2 * int64_t(graph.n));
-            for (int v = 0; v < graph.n; ++v) {
-                const float loss = -float(gains[v]);
-                if (chosen[v] | (loss > most)) continue;
-                const uint64_t draw = random.next();
-                // Were every even trade made, the next vertex would just undo it.
-                if (loss <= heat * tolerances[draw % DRAWS] && (loss < 0 || draw >> 63)) force(v);
-            }
+            const double share = hot * std::pow(cold / hot, double(sweep) / double(sweeps));
+            offer_all(float(share * double(weight) / std::max(size, 1)));
             if (weight >= enough() || (sweeps - sweep) % merge_every == 0) {
-                for (int v = 0; v < graph.n; ++v)
-                    if (!chosen[v] && gains[v] == best.weights[v]) change(v, 1);
+                offer_all(0), offer_all(0);
                 best.merge(chosen);
                 if (best.weight() >= enough()) return;
             }
@@ -99,7 +90,7 @@ public:
 
 private:
     // Temperatures, as shares of a chosen vertex's mean weight.
-    static constexpr double HOT = 0.22, COLD = 0.11, COLD_WITH_WEIGHTS = 0.01;
+    static constexpr double HOT = 0.22, COLD = 0.11, HOT_WITH_WEIGHTS = 0.35, COLD_WITH_WEIGHTS = 0.08;
     static constexpr int DRAWS = 1 << 14;
     // The exponential distribution, falling.
     static inline const std::vector<float> tolerances = [] {
@@ -110,13 +101,25 @@ private:
 
     BestSet& best;
     const Csr graph;
-    const double cold;
+    const double hot, cold;
     Clock clock;
     Random random;
     std::vector<char> chosen;
     std::vector<int64_t> gains;  // a vertex's weight less that of its chosen neighbours
     int64_t weight = 0;
     int size = 0;
+
+    void offer_all(float heat) {
+        const float most = heat * tolerances[0];
+        clock.spend(2 * int64_t(graph.n));
+        for (int v = 0; v < graph.n; ++v) {
+            const float loss = -float(gains[v]);
+            if (chosen[v] | (loss > most)) continue;
+            const uint64_t draw = random.next();
+            // Were every even trade made, the next vertex would just undo it.
+            if (loss <= heat * tolerances[draw % DRAWS] && (loss < 0 || draw >> 63)) force(v);
+        }
+    }
 
     void force(int v) {
         for (auto u = graph.begin(v); gains[v] < best.weights[v]; ++u)

@@ -55,7 +55,7 @@ cdef extern from "solvers/builtin/independent/counter.hpp" nogil:
 
 cdef extern from "solvers/builtin/independent/sparse.hpp" nogil:
     cdef cppclass CSparseSearch "SparseSearch":
-        CSparseSearch(Csr, Clock, const int64_t*) except +
+        CSparseSearch(Csr, Clock, int, const int64_t*) except +
         atomic[int64_t] upper_bound
         atomic[bool] is_assisted
         vector[int] vertices() except +
@@ -110,9 +110,9 @@ cdef class SparseSearch:
     cdef unique_ptr[CSparseSearch] search
     cdef readonly object graph, deadline
 
-    def __init__(self, graph, deadline, weights=None):
+    def __init__(self, graph, deadline, int effort, weights=None):
         self.graph, self.deadline = graph, deadline
-        self.search.reset(new CSparseSearch(view(graph), Clock(deadline), first_of(weights)))
+        self.search.reset(new CSparseSearch(view(graph), Clock(deadline), effort, first_of(weights)))
 
     def guess(self):
         self.search.get().guess()

@@ -7,6 +7,7 @@
 #include "reductions/keep_heaviest.hpp"
 #include "reductions/keep_one.hpp"
 #include "solvers/builtin/independent/cover.hpp"
+#include "solvers/builtin/independent/elimination.hpp"
 #include "solvers/builtin/independent/prices.hpp"
 
 // Keeps a recursion within the stack.
@@ -30,8 +31,9 @@ public:
     Weight first_bound = INT64_MAX;  // of the outermost call
     Prices* prices = nullptr;        // needed with weights
 
-    explicit BranchAndReduce(Conflicts& graph)
-        : graph(graph), steps(graph), rules(graph, steps),
+    // With weights, a node is eliminated if that takes at most `effort` entries for each vertex.
+    BranchAndReduce(Conflicts& graph, int effort)
+        : graph(graph), effort(effort), steps(graph), rules(graph, steps),
           weighted_rules(graph, steps, KeepHeaviest::ONE), cover(graph), seen(graph.n) {}
 
     // A set heavier than `floor` that is heaviest or weighs `enough`, if there is one.
@@ -68,6 +70,8 @@ private:
     static constexpr int MAX_MIRRORED = 16;  // neighbours
 
     Conflicts& graph;
+    const int effort;
+    std::optional<OneByElimination> tables;
     Steps steps;
     KeepOne rules;
     KeepHeaviest weighted_rules;
@@ -117,6 +121,8 @@ private:
         if (floor >= enough) return best;
         if (const Vertices dropped = prices->ruled_out(part, floor); !dropped.empty())
             return offer(without(dropped, part, floor, enough)), best;
+        if (!tables) tables.emplace(graph);
+        if (Vertices set; tables->append(&Elimination::solve, part, effort, set)) return offer(set), best;
         const int v = prices->most_doubtful(part);
         const Prices::State state = prices->state();
         offer(with(v, part, floor, enough));

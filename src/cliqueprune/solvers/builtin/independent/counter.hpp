@@ -19,7 +19,7 @@ public:
     // A family may stay incomplete once it has `enough` sets.
     Counter(Csr csr, Clock clock, int effort, uint64_t enough, const Weight* weights)
         : diagram(csr.n), choices(csr.n), graph(csr, clock, weights), rules(graph), steps(graph),
-          weighted_rules(graph, steps, KeepHeaviest::ALL), search(graph),
+          weighted_rules(graph, steps, KeepHeaviest::ALL), search(graph, effort / 8),
           elimination(graph, diagram, choices, true), effort(effort), enough(enough),
           in_example(csr.n) {
         std::iota(choices.begin(), choices.end(), 0);

@@ -9,7 +9,7 @@ import numpy as np
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
 from cliqueprune.solvers.builtin.engine.listing import Listing
-from cliqueprune.solvers.builtin.independent import one
+from cliqueprune.solvers.builtin.independent import part as limits
 from cliqueprune.solvers.builtin.independent._sets import Counter
 from cliqueprune.solvers.builtin.independent.one import OneSet, prove_all, with_remark
 from cliqueprune.solvers.builtin.independent.part import Bracket, dissection_effort, is_dense
@@ -23,7 +23,7 @@ class EverySet:
     def __init__(self, conflicts: Graph, request: Request, deadline: float) -> None:
         self._conflicts, self._request, self._deadline = conflicts, request, deadline
         enough = request.first and request.first + 1
-        self.counter = Counter(conflicts, deadline, one.TABLE_ENTRIES, enough)
+        self.counter = Counter(conflicts, deadline, limits.TABLE_ENTRIES, enough)
         self.parts = [OneSet(part, request, deadline) for part in self.counter.parts]
 
     def bracket(self) -> Bracket:

@@ -12,8 +12,6 @@ from cliqueprune.solvers.builtin.independent._sets import Kernel
 from cliqueprune.solvers.builtin.independent.part import Bracket, PartSearch
 from cliqueprune.solvers.protocol import Request
 
-TABLE_ENTRIES = 8_192  # that elimination may spend on each vertex before any search
-
 
 def with_remark(request: Request, remark: str) -> Callable[[float, str], None] | None:
     """A part's own sizes would mislead."""
@@ -34,7 +32,7 @@ class OneSet:
 
     @cached_property
     def kernel(self) -> Kernel:
-        return Kernel(self.conflicts, self._deadline, TABLE_ENTRIES, self._weights)
+        return Kernel(self.conflicts, self._deadline, part.TABLE_ENTRIES, self._weights)
 
     @cached_property
     def searches(self) -> list[PartSearch]:

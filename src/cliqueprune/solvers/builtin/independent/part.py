@@ -16,6 +16,7 @@ from cliqueprune.solvers.protocol import Request
 
 # A part goes to the clique search, as its complement, if that is small or hardly larger.
 DENSE_DEGREE, DENSE_VERTICES, DENSITY = 7, 1_500, 0.03
+TABLE_ENTRIES = 8_192  # that elimination may spend on each vertex before any search
 WITHIN_REACH = 1e8  # nodes of the clique search
 FIRST_SWEEPS, TRIAL_SWEEPS = 64, 512  # of the sparse search
 SPARSE = 0.1  # a denser part has no narrow cuts, unless it is small
@@ -46,7 +47,7 @@ class PartSearch:
         else:
             self._unit = 1
         self.part, self._weights, self._deadline = part, weights, deadline
-        self._sparse = SparseSearch(part, deadline, weights)
+        self._sparse = SparseSearch(part, deadline, TABLE_ENTRIES, weights)
         self.needs_cliques = weights is None and is_dense(part)
 
     @property

@@ -1,12 +1,13 @@
 // A bound from prices on cliques. An independent set has at most one vertex in each clique, so it
 // weighs at most the sum of the prices, plus what each vertex weighs beyond those of its cliques.
+// A ring pays its price for each vertex that a set can have in it.
 // The best prices solve the dual of the linear relaxation with a row for each clique. They are
 // approached in floating point, and the bound is then summed in whole numbers.
 #pragma once
 #include <cmath>
 #include <functional>
 
-#include "reductions/conflicts.hpp"
+#include "solvers/builtin/independent/rings.hpp"
 
 class Prices {
 public:
@@ -16,12 +17,12 @@ public:
     // What a search restores when it comes back to a node.
     struct State {
         double heat;
-        std::vector<std::pair<int, double>> prices;
+        std::vector<std::pair<double*, double>> prices;
     };
 
     // Afterwards the graph may lose vertices and weight.
     Prices(Conflicts& graph, Span part)
-        : shares(graph.n), graph(graph), cliques_of(graph.n), surplus(graph.n), marks(graph.n),
+        : shares(graph.n), graph(graph), cliques_of(graph.n), rings_of(graph.n), surplus(graph.n), marks(graph.n),
           covered(graph.n) {
         Vertices open(part.begin(), part.end());
         for (int pass = 0; pass < MAX_PASSES; ++pass) {
@@ -33,6 +34,7 @@ public:
     // For a copy of the other's graph.
     Prices(Conflicts& graph, const Prices& other) : Prices(graph, Span{}) {
         cliques = other.cliques, cliques_of = other.cliques_of;
+        rings = other.rings, rings_of = other.rings_of, ring_prices = other.ring_prices;
         prices = other.prices, heat = other.heat;
     }
 
@@ -43,9 +45,10 @@ public:
     // search, `report` gets each new bound, and the cliques that the shares overfill are added.
     Weight tighten(Span part, Weight floor, const std::function<void(Weight)>& report = {}) {
         const bool is_first = bool(report);
+        const int patience = is_first ? FIRST_PATIENCE : PATIENCE;
         Weight least = bound(part), heaviest = 0;
         for (int v : part) heaviest = std::max(heaviest, graph.weight[v]);
-        heat = std::clamp(heat * REHEAT, double(heaviest) * COLDEST, double(heaviest) * HOTTEST);
+        heat = std::clamp(heat * (is_first ? FIRST_REHEAT : REHEAT), double(heaviest) * COLDEST, double(heaviest) * HOTTEST);
         for (int round = 0; least > floor && round < MAX_ROUNDS; ++round) {
             const double blur = balance(part);
             const Weight now = evaluate(part), before = least;
@@ -53,11 +56,25 @@ public:
             if (is_first) report(least);
             if (is_first && round % 4 == 3) add_overfilled(part);
             const double gap = double(least - floor);
-            const bool is_stuck = double(before - least) * PATIENCE < gap;
-            if (is_stuck && blur * (is_first ? 4 : 1) < gap && blur < SHARP * double(least)) break;
-            if (blur * PATIENCE > gap || blur > SHARP * double(least)) heat *= COOLING;
+            const bool is_stuck = double(before - least) * patience < gap;
+            if (is_stuck && blur * (is_first ? FINE : COARSE) < gap && blur < SHARP * double(least)) break;
+            if (blur * patience > gap || blur > SHARP * double(least)) heat *= COOLING;
         }
         return least;
+    }
+
+    // After `tighten`: adds the rings that the shares overfill, and drops those without a price.
+    bool renew_rings(Span part) {
+        size_t kept = 0;
+        for (size_t i = 0; i < rings.size(); ++i)
+            if (ring_prices[i] > 0) std::swap(rings[kept], rings[i]), ring_prices[kept++] = ring_prices[i];
+        rings.resize(kept), ring_prices.resize(kept);
+        for (Ring& ring : RingFinder(graph, part, shares).overfilled()) rings.push_back(std::move(ring));
+        ring_prices.resize(rings.size());
+        for (Vertices& places : rings_of) places.clear();
+        for (size_t i = 0; i < rings.size(); ++i)
+            for (int v : rings[i].members) rings_of[v].push_back(int(i));
+        return rings.size() > kept;
     }
 
     // After `bound` or `tighten`: the vertices that no set heavier than `floor` holds, which
@@ -95,31 +112,33 @@ public:
 
     State state() const {
         State saved{heat, {}};
-        for (const Row& row : rows) saved.prices.push_back({row.clique, prices[row.clique]});
+        for (const Row& row : rows) saved.prices.push_back({row.price, *row.price});
         return saved;
     }
 
     void restore(const State& saved) {
         heat = saved.heat;
-        for (const auto& [clique, price] : saved.prices) prices[clique] = price;
+        for (const auto& [place, price] : saved.prices) *place = price;
     }
 
 private:
     using Exact = __int128;
     static constexpr int64_t UNIT = 1 << 20;
-    static constexpr int MAX_PASSES = 16, MAX_ROUNDS = 64, SWEEPS = 12, PATIENCE = 8;
-    static constexpr double REHEAT = 2, COOLING = 0.7, SHARP = 0.004;
+    static constexpr int MAX_PASSES = 16, MAX_ROUNDS = 64, SWEEPS = 12, FIRST_PATIENCE = 8, PATIENCE = 8;
+    static constexpr double FIRST_REHEAT = 2, REHEAT = 2, FINE = 4, COARSE = 1, COOLING = 0.7, SHARP = 0.004;
     static constexpr double HOTTEST = 0.1, COLDEST = 1e-4;  // at the start, by the heaviest vertex
 
-    // A clique within the part in hand.
+    // A clique or a ring, within the part in hand.
     struct Row {
-        int clique, size;
+        double* price;
+        int size, capacity;
         double factor = 1, most = 1;  // by which its shares have grown, and may until it is free
     };
 
     Conflicts& graph;
-    std::vector<Vertices> cliques_of;
-    std::vector<double> prices;
+    std::vector<Ring> rings;
+    std::vector<Vertices> cliques_of, rings_of;
+    std::vector<double> prices, ring_prices;
     std::vector<Row> rows;
     Vertices members;  // of all rows
     std::vector<Exact> surplus;
@@ -186,7 +205,19 @@ private:
                 const size_t before = members.size();
                 std::copy_if(all.begin(), all.end(), std::back_inserter(members), is_alive);
                 if (members.size() == before + 1) members.pop_back();
-                else rows.push_back({clique, int(members.size() - before)});
+                else rows.push_back({&prices[clique], int(members.size() - before), 1});
+            }
+        marks.clear();
+        for (int v : part) marks.add(v);
+        for (int v : part)
+            for (int place : rings_of[v]) {
+                Ring& ring = rings[place];
+                auto is_inside = [&](int u) { return marks.has(u); };
+                if (*std::find_if(ring.members.begin(), ring.members.end(), is_inside) != v) continue;
+                Word inside = 0;
+                for (size_t i = 0; i < ring.members.size(); ++i)
+                    if (is_inside(ring.members[i])) inside |= Word(1) << i, members.push_back(ring.members[i]);
+                rows.push_back({&ring_prices[place], popcount(inside), ring.capacity(inside)});
             }
         graph.spend(4 * int64_t(members.size()));
     }
@@ -196,8 +227,8 @@ private:
         total = 0;
         const int* v = members.data();
         for (const Row& row : rows) {
-            const Exact price = Exact(prices[row.clique] * UNIT);
-            total += price;
+            const Exact price = Exact(*row.price * UNIT);
+            total += price * row.capacity;
             for (const int* end = v + row.size; v != end; ++v) surplus[*v] -= price;
         }
         for (int v : part) total += std::max<Exact>(0, surplus[v]);
@@ -210,13 +241,14 @@ private:
     double balance(Span part) {
         auto capped_exp = [](double x) { return std::exp(std::clamp(x, -150.0, 150.0)); };
         for (int v : part) shares[v] = capped_exp(double(surplus[v]) / UNIT / heat);
-        for (Row& row : rows) row.factor = 1, row.most = capped_exp(prices[row.clique] / heat);
+        for (Row& row : rows) row.factor = 1, row.most = capped_exp(*row.price / heat);
         for (int sweep = 0; sweep < SWEEPS; ++sweep) {
             const int* first = members.data();
             for (Row& row : rows) {
                 const int* last = first + row.size;
                 double sum = 1e-30;
                 for (const int* v = first; v != last; ++v) sum += shares[*v];
+                sum /= row.capacity;
                 if (sum > 1 || row.factor < row.most) {
                     // Overshooting converges much faster, but the last sweep must end level.
                     const double push = sweep + 1 < SWEEPS ? std::clamp(0.3 + 0.7 * sum, 0.6, 1.6) : 1;
@@ -231,8 +263,7 @@ private:
         }
         for (const Row& row : rows)
             if (row.factor != 1)  // a price that is no number becomes 0
-                prices[row.clique] = std::min(
-                    0x1p63, std::max(0.0, prices[row.clique] - heat * std::log(row.factor)));
+                *row.price = std::min(0x1p63, std::max(0.0, *row.price - heat * std::log(row.factor)));
         double entropy = 0;
         for (int v : part)
             if (shares[v] > 1e-6 && shares[v] < 1) entropy -= shares[v] * std::log(shares[v]);

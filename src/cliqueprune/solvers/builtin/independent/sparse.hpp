@@ -13,8 +13,8 @@ public:
     std::atomic<Weight> upper_bound;
     std::atomic<bool> is_assisted{false};
 
-    SparseSearch(Csr csr, Clock clock, const Weight* weights)
-        : csr(csr), graph(csr, clock, weights), best(csr, graph.weight),
+    SparseSearch(Csr csr, Clock clock, int effort, const Weight* weights)
+        : csr(csr), effort(effort), graph(csr, clock, weights), best(csr, graph.weight),
           annealing(best, graph.weighted, 0, clock) {
         upper_bound = graph.weigh(graph.all());
     }
@@ -72,11 +72,12 @@ public:
 private:
     struct Abandoned {};
     // Branching's work for each offer of annealing: far less where a proof is out of reach.
-    static constexpr int WIDE_GAP = 60, WORK_IF_NEAR = 32, WORK_WITH_PRICES = 256, WORK_IF_FAR = 1;
-    static constexpr int FIRST_SWEEPS = 64, SWEEPS_PER_COVER = 64, WORK_ON_CLAUSES = 4;
+    static constexpr int WIDE_GAP = 60, WORK_IF_NEAR = 32, WORK_WITH_PRICES = 32, WORK_IF_FAR = 1;
+    static constexpr int FIRST_SWEEPS = 64, SWEEPS_PER_COVER = 64, WORK_ON_CLAUSES = 4, RING_ROUNDS = 5;
     static constexpr double TIGHT = 0.97;  // a set over a cover, from where clauses are tried
 
     Csr csr;
+    const int effort;  // of elimination
     Conflicts graph;
     BestSet best;
     Annealing annealing;
@@ -97,8 +98,12 @@ private:
 
     void improve_prices() {
         if (!prices) prices.emplace(graph, graph.all());
-        prices->tighten(graph.all(), weight(), [&](Weight bound) { bound_by(bound); });
-        offer(prices->rounded(graph.all()));
+        for (int round = 0; round < (sweeps > FIRST_SWEEPS ? RING_ROUNDS : 1) && is_open(); ++round) {
+            if (round && !prices->renew_rings(graph.all())) break;
+            prices->tighten(graph.all(), weight(), [&](Weight bound) { bound_by(bound); });
+            offer(prices->rounded(graph.all()));
+            if (getenv("V")) printf("      %ld %ld %ld %.3f\n", sweeps, weight(), Weight(upper_bound), clock() / 1e6);
+        }
     }
 
     void improve_cover() {
@@ -118,7 +123,7 @@ private:
     // On a copy, as the turns in between need the whole part. A better set starts it afresh.
     void prove(int64_t most_sweeps) {
         Conflicts copy(csr, graph.clock, graph.weighted ? best.weights.data() : nullptr);
-        BranchAndReduce search(copy);
+        BranchAndReduce search(copy, effort / 8);
         std::optional<Prices> own;
         if (prices) search.prices = &own.emplace(copy, *prices);
         const Weight floor = weight();

@@ -8,7 +8,7 @@ import numpy as np
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
 from cliqueprune.solvers.builtin.engine.listing import Listing
-from cliqueprune.solvers.builtin.independent import one
+from cliqueprune.solvers.builtin.independent import part as limits
 from cliqueprune.solvers.builtin.independent._sets import Counter
 from cliqueprune.solvers.builtin.independent.every import BATCH_VERTICES, sets_of
 from cliqueprune.solvers.builtin.independent.one import OneSet, prove_all
@@ -71,7 +71,7 @@ class HeaviestSets:
         """Returns the count, or 0 if `first` cut it short."""
         request, listing = self._request, self._listing
         enough = request.first and request.first + 1
-        counter = Counter(self._conflicts, self._deadline, one.TABLE_ENTRIES, enough, self._weights)
+        counter = Counter(self._conflicts, self._deadline, limits.TABLE_ENTRIES, enough, self._weights)
         parts = [self._search(part) for part in counter.parts]
         self._settled, self._parts = counter.sets(counter.settled, 0, 1)[0], parts
         examples = prove_all(parts)
