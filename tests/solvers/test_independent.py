@@ -1,9 +1,12 @@
+from itertools import combinations
+
 import igraph
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from benchmarks.kinds import kings
 from cliqueprune import maximum_cliques, read_graph
 from cliqueprune.solvers import Request, run_solver
 from cliqueprune.solvers.builtin.independent._sets import Counter, Kernel
@@ -143,3 +146,59 @@ def test_hard_graphs_that_other_programs_solved():
                 count = maximum_cliques(graph, complement=complement, max_cliques=0).count
                 digits = in_full(count).replace(",", "")
                 assert digits == row["cliques"] or (len(digits), digits[:8]) == (1775, "24289858")
+
+
+def formula_graph(clauses, variables):
+    """A set has a vertex for each clause and each variable just if the clauses can be satisfied."""
+    pairs = [(2 * x, 2 * x + 1) for x in range(variables)]
+    for place, clause in enumerate(clauses):
+        own = range(2 * variables + 3 * place, 2 * variables + 3 * place + 3)
+        pairs += [*combinations(own, 2), *zip(own, clause ^ 1, strict=True)]
+    return from_pairs(2 * variables + 3 * len(clauses), pairs).numbered()
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_a_tight_cover_is_met_or_refuted(seed):
+    random, variables = np.random.default_rng(seed), 14
+    chosen = np.array([random.choice(variables, 3, replace=False) for _ in range(66)])
+    clauses = 2 * chosen + random.integers(0, 2, chosen.shape)
+    values = np.arange(2**variables)[:, None, None] >> chosen & 1
+    satisfied = (values != clauses % 2).any(axis=2).sum(axis=1).max()
+    conflicts = formula_graph(clauses, variables)
+    with solving_by("branching"):
+        answer = run_solver("builtin", conflicts, Request(one=True, complement=True))
+    assert answer.size == variables + satisfied
+    assert not conflicts.subgraph(answer.cliques[0]).n_edges
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_hidden_set_that_meets_the_cover_ends_the_search(seed):
+    random, variables = np.random.default_rng(seed), 170
+    clauses = random.integers(0, 2 * variables, (1_000, 3))
+    clauses = clauses[(clauses % 2).sum(axis=1) % 3 > 0]  # all true, or all false, satisfies them
+    conflicts = formula_graph(clauses, variables)
+    answer = run_solver("builtin", conflicts, Request(one=True, complement=True, timeout=60))
+    assert (answer.status, answer.size) == ("solved", variables + len(clauses))
+    assert not conflicts.subgraph(answer.cliques[0]).n_edges
+
+
+def test_a_stop_with_a_set_that_meets_the_bound_is_no_timeout(monkeypatch):
+    monkeypatch.setattr(Request, "deadline", lambda self: Countdown(0))
+    solution = maximum_cliques(grid(999), complement=True, one=True)
+    assert (solution.status, solution.omega) == ("solved", 500)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_dissection_counts_a_lattice_as_branching_does(seed):
+    conflicts, found = kings(12, seed), set()
+    for method in "dissection", "branching":
+        with solving_by(method):
+            answer = run_solver("builtin", conflicts, Request(complement=True, max_cliques=0))
+        found.add((answer.size, answer.count, answer.members.tobytes()))
+    assert len(found) == 1
+
+
+def test_a_wide_lattice_is_counted_whatever_its_numbering():
+    counter = Counter(lattice := kings(26, 1), np.inf, 0, None)
+    assert max(part.n_vertices for part in counter.parts) > 300
+    assert all(counter.eliminate(part.ids, lattice.n_vertices**2) for part in counter.parts)

@@ -47,13 +47,17 @@ public:
     Family branch_on(Vertices part, const Vertices& example) {
         const Span span{part.data(), part.data() + part.size()};
         adopt(span, example);
-        if (graph.weighted) search.prices = &prices.emplace(graph, span);
+        if (graph.weighted) {
+            search.prices = &prices.emplace(graph, span);
+            prices->tighten_well(span, RENEWALS, [](Weight) {}, [&] { return graph.weigh(example) - 1; });
+        }
         return gather(span);
     }
 
 private:
     static constexpr size_t MAX_REMEMBERED = 1 << 24;  // vertices
-    static constexpr int BRANCH_SHARE = 64;  // elimination is tried again at every branch
+    static constexpr int BRANCH_SHARE = 64;  // elimination is tried again at every branch, if that is cheap
+    static constexpr int RENEWALS = 20;
 
     struct Merge {
         int v, twin;
@@ -131,7 +135,7 @@ private:
         for (int v : part) key.push_back(choices[v]);
         std::sort(key.begin(), key.end());
         if (const auto known = remembered.find(key); known != remembered.end()) return known->second;
-        auto family = elimination.solve(part, effort / BRANCH_SHARE);
+        auto family = elimination.solve(part, prices ? effort : effort / BRANCH_SHARE);
         if (!family) family = branch(part, factors);
         if (family && (remembered_size += key.size() + 20) < MAX_REMEMBERED) remembered[key] = *family;
         return family;

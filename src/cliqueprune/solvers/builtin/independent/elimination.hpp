@@ -31,7 +31,7 @@ public:
         Layout best = lay_out(order.of(part));
         Dissection dissection(graph, Buckets::MAX_SCOPE);
         for (int draws = 0; draws < MAX_DRAWS; ++draws) {
-            if (best.entries < std::min(budget, DRAW_COST * (draws + 1.0) * part.size())) break;
+            if (std::min(best.entries, budget) < DRAW_COST * (draws + 1.0) * part.size()) break;
             if (!dissection.draw({part.begin(), part.end()})) break;
             Layout other = lay_out(order.of(part, dissection.stage.data()));
             if (other.entries < best.entries) best = std::move(other);

@@ -22,7 +22,8 @@ FIRST_SWEEPS, TRIAL_SWEEPS = 64, 512  # of the sparse search
 SPARSE = 0.1  # a denser part has no narrow cuts, unless it is small
 # With weights: the gap, as a share of the bound, that the clique search closes sooner.
 WIDE_GAP = 0.1
-HIGHS_SWEEPS, MAX_HIGHS_VERTICES = 1_024, 20_000
+TABLE_SWEEPS, HIGHS_SWEEPS, MAX_HIGHS_VERTICES = 2_048, 16_384, 20_000
+LARGE_CLIQUE, NARROW_GAP = 3.8, 0.04  # without weights: where prices are tried, and kept
 
 
 class Bracket(NamedTuple):
@@ -74,25 +75,53 @@ class PartSearch:
             self.needs_cliques = sparse.weight < (1 - WIDE_GAP) * sparse.upper_bound
 
     def finish(self, request: Request) -> None:
-        sparse, part = self._sparse, self.part
-        if self.is_open:
-            sparse.eliminate(dissection_effort(part))
-        if not self.is_open:
-            return
-        if self._weights is not None and self.needs_cliques:
+        if self._weights is None:
+            self._eliminate()
+            if self.is_open and self._has_large_cliques():
+                self._try_prices()
+        if self.is_open and self._weights is None:
+            if self.needs_cliques or self.part.n_vertices <= DENSE_VERTICES:
+                self._search_cliques(request)
+        elif self.is_open and self._weights is not None and self.needs_cliques:
             self._search_heavy_cliques(self._weights, request)
-        elif self._weights is None and (self.needs_cliques or part.n_vertices <= DENSE_VERTICES):
-            self._search_cliques(request)
-        if not self.is_open:
-            return
-        with self._assisted(request.threads - 1):
-            if self._weights is not None and part.n_vertices <= MAX_HIGHS_VERTICES:
-                sparse.run(HIGHS_SWEEPS)
-                if self.is_open:
-                    from cliqueprune.solvers.builtin.independent.highs import ask_highs
+        if self.is_open:
+            with self._assisted(request.threads - 1):
+                if self._weights is not None:
+                    self._escalate(self._weights)
+                self._sparse.run()
 
-                    sparse.offer(*ask_highs(part, self._weights, sparse.cliques(), self._deadline))
-            sparse.run()
+    def _eliminate(self) -> None:
+        if self.is_open:
+            self._sparse.eliminate(dissection_effort(self.part))
+
+    def _has_large_cliques(self) -> bool:
+        is_sparse = self.part.density < DENSITY
+        return is_sparse and self.part.n_vertices >= LARGE_CLIQUE * self._sparse.upper_bound
+
+    def _try_prices(self) -> None:
+        """Goes on as if with weights, if their bound leaves only a narrow gap."""
+        plain, ones = self._sparse, np.ones(self.part.n_vertices, np.int64)
+        priced = SparseSearch(self.part, self._deadline, TABLE_ENTRIES, ones)
+        priced.offer(plain.vertices, plain.upper_bound)
+        try:
+            priced.run(2 * FIRST_SWEEPS)
+        finally:
+            bound_before = plain.upper_bound
+            plain.offer(priced.vertices, priced.upper_bound)
+        if (1 - NARROW_GAP) * priced.upper_bound <= priced.weight and priced.upper_bound < bound_before:
+            self._sparse, self._weights, self.needs_cliques = priced, ones, False
+
+    def _escalate(self, weights: np.ndarray) -> None:
+        """Each method gets its turn once the search has run about as long as it may take."""
+        self._sparse.run(TABLE_SWEEPS)
+        self._eliminate()
+        if self.part.n_vertices <= MAX_HIGHS_VERTICES:
+            self._sparse.run(HIGHS_SWEEPS)
+            if self.is_open:
+                from cliqueprune.solvers.builtin.independent.highs import ask_highs
+
+                cliques = self._sparse.cliques()
+                self._sparse.offer(*ask_highs(self.part, weights, cliques, self._deadline))
 
     def _search_cliques(self, request: Request) -> None:
         """The clique search is far quicker for each node, but cannot reduce or split."""

@@ -5,7 +5,6 @@
 // approached in floating point, and the bound is then summed in whole numbers.
 #pragma once
 #include <cmath>
-#include <functional>
 
 #include "solvers/builtin/independent/rings.hpp"
 
@@ -41,40 +40,23 @@ public:
     // By the present prices.
     Weight bound(Span part) { return gather(part), evaluate(part); }
 
-    // Lowers the bound until it is at most `floor`, or that looks out of reach. At the top of a
-    // search, `report` gets each new bound, and the cliques that the shares overfill are added.
-    Weight tighten(Span part, Weight floor, const std::function<void(Weight)>& report = {}) {
-        const bool is_first = bool(report);
-        const int patience = is_first ? FIRST_PATIENCE : PATIENCE;
-        Weight least = bound(part), heaviest = 0;
-        for (int v : part) heaviest = std::max(heaviest, graph.weight[v]);
-        heat = std::clamp(heat * (is_first ? FIRST_REHEAT : REHEAT), double(heaviest) * COLDEST, double(heaviest) * HOTTEST);
-        for (int round = 0; least > floor && round < MAX_ROUNDS; ++round) {
-            const double blur = balance(part);
-            const Weight now = evaluate(part), before = least;
-            least = std::min(least, now);
-            if (is_first) report(least);
-            if (is_first && round % 4 == 3) add_overfilled(part);
-            const double gap = double(least - floor);
-            const bool is_stuck = double(before - least) * patience < gap;
-            if (is_stuck && blur * (is_first ? FINE : COARSE) < gap && blur < SHARP * double(least)) break;
-            if (blur * patience > gap || blur > SHARP * double(least)) heat *= COOLING;
-        }
-        return least;
+    // Lowers the bound until it is at most `floor`, or that looks out of reach.
+    Weight tighten(Span part, Weight floor) {
+        return descend(part, floor, QUICK, [](Weight, int) {});
     }
 
-    // After `tighten`: adds the rings that the shares overfill, and drops those without a price.
-    bool renew_rings(Span part) {
-        size_t kept = 0;
-        for (size_t i = 0; i < rings.size(); ++i)
-            if (ring_prices[i] > 0) std::swap(rings[kept], rings[i]), ring_prices[kept++] = ring_prices[i];
-        rings.resize(kept), ring_prices.resize(kept);
-        for (Ring& ring : RingFinder(graph, part, shares).overfilled()) rings.push_back(std::move(ring));
-        ring_prices.resize(rings.size());
-        for (Vertices& places : rings_of) places.clear();
-        for (size_t i = 0; i < rings.size(); ++i)
-            for (int v : rings[i].members) rings_of[v].push_back(int(i));
-        return rings.size() > kept;
+    // The same at the top of a search, where it pays to add the cliques that the shares overfill,
+    // and then rings for up to so many `renewals`. Each bound goes to `report`, and after each
+    // descent `raise_floor` may use the shares.
+    template <class Report, class Floor>
+    void tighten_well(Span part, int renewals, Report report, Floor raise_floor) {
+        Weight floor = raise_floor(), least;
+        do {
+            least = descend(part, floor, THOROUGH, [&](Weight bound, int round) {
+                report(bound);
+                if (round % 4 == 3) add_overfilled(part);
+            });
+        } while (least > (floor = raise_floor()) && renewals-- && renew_rings(part));
     }
 
     // After `bound` or `tighten`: the vertices that no set heavier than `floor` holds, which
@@ -124,9 +106,16 @@ public:
 private:
     using Exact = __int128;
     static constexpr int64_t UNIT = 1 << 20;
-    static constexpr int MAX_PASSES = 16, MAX_ROUNDS = 64, SWEEPS = 12, FIRST_PATIENCE = 8, PATIENCE = 8;
-    static constexpr double FIRST_REHEAT = 2, REHEAT = 2, FINE = 4, COARSE = 1, COOLING = 0.7, SHARP = 0.004;
+    static constexpr int MAX_PASSES = 16, MAX_ROUNDS = 64, SWEEPS = 32;
+    static constexpr double COOLING = 0.7, SHARP = 0.004;   // the blur to reach, by the bound
     static constexpr double HOTTEST = 0.1, COLDEST = 1e-4;  // at the start, by the heaviest vertex
+
+    // A descent ends once so many rounds like the last would not close the gap, and the blur
+    // is under this share of it.
+    struct Pace {
+        double reheat, patience, blur;
+    };
+    static constexpr Pace QUICK{2, 3, 1}, THOROUGH{6, 24, 0.25};
 
     // A clique or a ring, within the part in hand.
     struct Row {
@@ -145,6 +134,24 @@ private:
     Exact total = 0;
     double heat = INFINITY;
     Marks marks, covered;
+
+    template <class Report>
+    Weight descend(Span part, Weight floor, Pace pace, Report report) {
+        Weight least = bound(part);
+        double heaviest = 0;
+        for (int v : part) heaviest = std::max(heaviest, double(graph.weight[v]));
+        heat = std::clamp(heat * pace.reheat, heaviest * COLDEST, heaviest * HOTTEST);
+        for (int round = 0; least > floor && round < MAX_ROUNDS; ++round) {
+            const double blur = balance(part);
+            const Weight before = std::exchange(least, std::min(least, evaluate(part)));
+            report(least, round);
+            const double gap = double(least) - double(floor);
+            const bool is_sharp = blur < SHARP * double(least);
+            if (is_sharp && blur < pace.blur * gap && double(before - least) * pace.patience < gap) break;
+            if (!is_sharp || blur * pace.patience > gap) heat *= COOLING;
+        }
+        return least;
+    }
 
     // A maximal clique through v that takes the earliest candidates it can.
     Vertices grow(int v, Vertices candidates) {
@@ -192,6 +199,20 @@ private:
                 add(std::move(clique));
         }
         gather(part), evaluate(part);
+    }
+
+    // Adds the rings that the shares overfill, and drops those without a price.
+    bool renew_rings(Span part) {
+        size_t kept = 0;
+        for (size_t i = 0; i < rings.size(); ++i)
+            if (ring_prices[i] > 0) std::swap(rings[kept], rings[i]), ring_prices[kept++] = ring_prices[i];
+        rings.resize(kept), ring_prices.resize(kept);
+        for (Ring& ring : RingFinder(graph, part, shares).overfilled()) rings.push_back(std::move(ring));
+        ring_prices.resize(rings.size());
+        for (Vertices& places : rings_of) places.clear();
+        for (size_t i = 0; i < rings.size(); ++i)
+            for (int v : rings[i].members) rings_of[v].push_back(int(i));
+        return rings.size() > kept;
     }
 
     // A clique with one vertex left is worth no price.

@@ -72,8 +72,8 @@ public:
 private:
     struct Abandoned {};
     // Branching's work for each offer of annealing: far less where a proof is out of reach.
-    static constexpr int WIDE_GAP = 60, WORK_IF_NEAR = 32, WORK_WITH_PRICES = 32, WORK_IF_FAR = 1;
-    static constexpr int FIRST_SWEEPS = 64, SWEEPS_PER_COVER = 64, WORK_ON_CLAUSES = 4, RING_ROUNDS = 5;
+    static constexpr int WIDE_GAP = 60, WORK_IF_NEAR = 32, WORK_IF_FAR = 1;
+    static constexpr int FIRST_SWEEPS = 64, SWEEPS_PER_COVER = 64, WORK_ON_CLAUSES = 4, RENEWALS = 7;
     static constexpr double TIGHT = 0.97;  // a set over a cover, from where clauses are tried
 
     Csr csr;
@@ -98,12 +98,9 @@ private:
 
     void improve_prices() {
         if (!prices) prices.emplace(graph, graph.all());
-        for (int round = 0; round < (sweeps > FIRST_SWEEPS ? RING_ROUNDS : 1) && is_open(); ++round) {
-            if (round && !prices->renew_rings(graph.all())) break;
-            prices->tighten(graph.all(), weight(), [&](Weight bound) { bound_by(bound); });
-            offer(prices->rounded(graph.all()));
-            if (getenv("V")) printf("      %ld %ld %ld %.3f\n", sweeps, weight(), Weight(upper_bound), clock() / 1e6);
-        }
+        prices->tighten_well(
+            graph.all(), sweeps > FIRST_SWEEPS ? RENEWALS : 0, [&](Weight bound) { bound_by(bound); },
+            [&] { return offer(prices->rounded(graph.all())), weight(); });
     }
 
     void improve_cover() {
@@ -132,8 +129,7 @@ private:
             bound_by(search.first_bound);
             if (!is_open()) throw Abandoned();
             const bool far = double(upper_bound - floor) > WIDE_GAP * mean;
-            const int share = far ? WORK_IF_FAR : prices ? WORK_WITH_PRICES : WORK_IF_NEAR;
-            if (copy.work < sweeps * graph.n * share) return;
+            if (copy.work < sweeps * graph.n * (far ? WORK_IF_FAR : WORK_IF_NEAR)) return;
             copy.work = 0;
             take_turn();
             if (weight() > floor || sweeps >= most_sweeps) throw Abandoned();
