@@ -67,7 +67,7 @@ def test_against_brute_force(method, conflicts, limits, seed):
 @pytest.mark.parametrize("seed", range(12))
 def test_branching_on_prices_agrees_with_tables(seed):
     """The graphs are large enough for rings, and for annealing to miss the best set."""
-    conflicts, weights = kinds.labels(70, seed, 0.8) if seed % 2 else kinds.tracks(14, seed)
+    conflicts, weights = kinds.labels(70 + 60 * (seed % 2), seed, 0.8 - 0.2 * (seed % 2))
     weights = weights // [1, 25, 100][seed % 3] + 1
     tables = Counter(conflicts, np.inf, 2**20, None, weights)
     assert not tables.parts

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from benchmarks.kinds import kings
 from cliqueprune import maximum_cliques, read_graph
 from cliqueprune.solvers import Request, run_solver
-from cliqueprune.solvers.builtin.independent._sets import Counter, Kernel
+from cliqueprune.solvers.builtin.independent._sets import Counter, Kernel, Transversal
 from cliqueprune.solvers.counts import in_full
 from cliqueprune.study.datasets.generators import gnp, johnson
 from tests.solvers.deadlines import Countdown
@@ -163,12 +163,13 @@ def test_a_tight_cover_is_met_or_refuted(seed):
     chosen = np.array([random.choice(variables, 3, replace=False) for _ in range(66)])
     clauses = 2 * chosen + random.integers(0, 2, chosen.shape)
     values = np.arange(2**variables)[:, None, None] >> chosen & 1
-    satisfied = (values != clauses % 2).any(axis=2).sum(axis=1).max()
-    conflicts = formula_graph(clauses, variables)
-    with solving_by("branching"):
-        answer = run_solver("builtin", conflicts, Request(one=True, complement=True))
-    assert answer.size == variables + satisfied
-    assert not conflicts.subgraph(answer.cliques[0]).n_edges
+    is_satisfiable = (values != clauses % 2).any(axis=2).all(axis=1).any()
+    conflicts, size = formula_graph(clauses, variables), variables + len(clauses)
+    transversal = Transversal(conflicts, np.inf)
+    assert not transversal.search(2**40)
+    expected = (size, size) if is_satisfiable else (0, size - 1)
+    assert (len(transversal.found), transversal.upper_bound) == expected
+    assert not conflicts.subgraph(transversal.found).n_edges
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -177,7 +178,7 @@ def test_a_hidden_set_that_meets_the_cover_ends_the_search(seed):
     clauses = random.integers(0, 2 * variables, (1_000, 3))
     clauses = clauses[(clauses % 2).sum(axis=1) % 3 > 0]  # all true, or all false, satisfies them
     conflicts = formula_graph(clauses, variables)
-    answer = run_solver("builtin", conflicts, Request(one=True, complement=True, timeout=60))
+    answer = run_solver("builtin", conflicts, Request(one=True, complement=True, timeout=10))
     assert (answer.status, answer.size) == ("solved", variables + len(clauses))
     assert not conflicts.subgraph(answer.cliques[0]).n_edges
 

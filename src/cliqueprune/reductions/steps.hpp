@@ -20,12 +20,6 @@ public:
         graph.remove_with_neighbours(v);
     }
 
-    template <class Visit>
-    void for_each_fold(Visit visit) const {
-        for (const Step& step : steps)
-            if (step.outlet >= 0) visit(step.v, step.outlet);
-    }
-
     // Turns a set of the reduced graph into one of the graph as it was at `since` steps.
     void lift(Vertices& set, size_t since) {
         marks.clear();

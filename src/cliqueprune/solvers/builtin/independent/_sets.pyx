@@ -27,7 +27,6 @@ cdef extern from "solvers/builtin/independent/counter.hpp" nogil:
         vector[Part] parts
         int64_t settled()
         const int64_t* weights()
-        vector[int] cover() except +
         vector[int] lift(vector[int]) except +
 
     cdef cppclass Node "Diagram::Node":
@@ -61,12 +60,19 @@ cdef extern from "solvers/builtin/independent/sparse.hpp" nogil:
         vector[int] vertices() except +
         int64_t weight()
         void offer(vector[int]) except +
-        void suggest_cover(vector[int]) except +
         void guess() except +
         void run(int64_t) except +
         void eliminate(int64_t) except +
         void assist(uint64_t, Clock) except +
         vector[vector[int]] cliques() except +
+
+
+cdef extern from "solvers/builtin/independent/transversal.hpp" nogil:
+    cdef cppclass CTransversal "Transversal":
+        CTransversal(Csr, Clock) except +
+        vector[int] found
+        int upper_bound
+        bint search(int64_t) except +
 
 
 cdef const int64_t* first_of(const int64_t[::1] weights) noexcept:
@@ -99,9 +105,6 @@ cdef class Kernel:
         if weights is not None:
             self.weights = np.array(<int64_t[: csr.n]><int64_t*>self.kernel.get().weights())
 
-    def cover(self):
-        return as_array(self.kernel.get().cover())
-
     def lift(self, vertices):
         return as_array(self.kernel.get().lift(vertices))
 
@@ -116,9 +119,6 @@ cdef class SparseSearch:
 
     def guess(self):
         self.search.get().guess()
-
-    def suggest_cover(self, labels):
-        self.search.get().suggest_cover(labels.tolist())
 
     def run(self, int64_t most_sweeps=2**62):
         with nogil:
@@ -154,6 +154,32 @@ cdef class SparseSearch:
     @property
     def upper_bound(self):
         return self.search.get().upper_bound.load()
+
+
+cdef class Transversal:
+    cdef unique_ptr[CTransversal] transversal
+    cdef readonly object graph, deadline
+
+    def __init__(self, graph, deadline):
+        self.graph, self.deadline = graph, deadline
+        cdef Csr csr = view(graph)
+        cdef Clock clock = Clock(deadline)
+        with nogil:
+            self.transversal.reset(new CTransversal(csr, clock))
+
+    def search(self, int64_t work):
+        cdef bint is_open
+        with nogil:
+            is_open = self.transversal.get().search(work)
+        return is_open
+
+    @property
+    def found(self):
+        return as_array(self.transversal.get().found)
+
+    @property
+    def upper_bound(self):
+        return self.transversal.get().upper_bound
 
 
 cdef class Counter:

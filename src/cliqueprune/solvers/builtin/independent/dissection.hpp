@@ -1,6 +1,7 @@
 // Nested dissection: cuts a part in two by few vertices, and then each side. Eliminating the cuts
 // last keeps the scopes of a lattice or a map near the width of its narrowest crossing.
 #pragma once
+#include <cmath>
 #include <numeric>
 
 #include "native/flow.hpp"
@@ -12,7 +13,7 @@ public:
     Vertices stage;  // for each vertex; a cut's is later than those of its sides
 
     Dissection(Conflicts& graph, int widest)
-        : stage(graph.n), graph(graph), widest(widest), place(graph.n, -1) {}
+        : stage(graph.n), graph(graph), widest(widest), place(graph.n, -1), seen(graph.n) {}
 
     // Each call draws other cuts. False if one would have more than `widest` vertices.
     bool draw(const Vertices& piece) {
@@ -28,29 +29,44 @@ public:
     }
 
 private:
-    static constexpr size_t SMALL = 40, TRIES = 4;
+    static constexpr size_t SMALL = 40, TRIES = 5;
+    static constexpr double GROWTH = 1.5;  // of a table, with each vertex of its scope
 
     struct Cut {
         Vertices near, cut, far;
-
-        double cost() const {
-            return (cut.size() + 1.0) / ((near.size() + 0.1) * (far.size() + 0.1));
-        }
     };
 
     Conflicts& graph;
     const int widest;
     Random random;
     Vertices place;
+    Marks seen;
     int stages = 0;
 
     Cut best_cut(const Vertices& piece) {
         for (size_t i = 0; i < piece.size(); ++i) place[piece[i]] = int(i);
         Cut best{{}, piece, {}};
-        for (size_t i = 0; i < TRIES; ++i)
-            if (Cut other = cut_across(piece); other.cost() < best.cost()) best = std::move(other);
+        double least = INFINITY;
+        for (size_t i = 0; i < TRIES; ++i) {
+            Cut other = cut_across(piece);
+            if (const double its = cost(other, piece); its < least) least = its, best = std::move(other);
+        }
         for (int v : piece) place[v] = -1;
         return best;
+    }
+
+    // The tables of the cut, and of the next cut in each side if the piece is like a plane.
+    double cost(const Cut& cut, const Vertices& piece) {
+        if (cut.near.empty() && cut.far.empty()) return INFINITY;
+        auto tables = [&](const Vertices& side, double share) {
+            seen.clear();
+            for (int v : side) seen.add(v);
+            double scope = share * double(cut.cut.size());
+            for (int v : side) graph.for_near(v, [&](int u) { scope += seen.add(u); });
+            return std::pow(GROWTH, scope) * double(side.size());
+        };
+        auto share = [&](const Vertices& side) { return double(side.size()) / double(piece.size()); };
+        return tables(piece, 1) + tables(cut.near, 1.2 * share(cut.near)) + tables(cut.far, 1.2 * share(cut.far));
     }
 
     // The fewest vertices that part the surroundings of two distant vertices.

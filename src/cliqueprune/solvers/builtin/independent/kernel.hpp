@@ -2,7 +2,6 @@
 #pragma once
 #include "reductions/keep_heaviest.hpp"
 #include "reductions/keep_one.hpp"
-#include "solvers/builtin/independent/cover.hpp"
 #include "solvers/builtin/independent/elimination.hpp"
 
 // A component that needs a search, as a graph of its own.
@@ -28,7 +27,7 @@ public:
     std::vector<Part> parts;
 
     Kernel(Csr csr, Clock clock, int effort, const Weight* weights)
-        : csr(csr), graph(csr, clock, weights), steps(graph) {
+        : graph(csr, clock, weights), steps(graph) {
         if (weights) {
             KeepHeaviest(graph, steps, KeepHeaviest::ONE_ADDING_EDGES).reduce_fully(graph.all());
         } else {
@@ -49,24 +48,6 @@ public:
     Weight settled() const { return steps.gain() + graph.weigh(solved); }
     const Weight* weights() const { return graph.weight.data(); }  // as the rules have left them
 
-    // Without weights: labels that cover the parts by cliques. Folding hides a good cover, but
-    // keeps it: what is left of the cliques of the two folded vertices is one clique.
-    Vertices cover() {
-        Conflicts whole(csr, graph.clock, nullptr);
-        CliqueCover cover(whole);
-        cover.by_triangles(whole.all());
-        for (int i = 0; i < 2; ++i) cover.again(whole.all());
-        Vertices merged(cover.size() + 1), labels = cover.clique_of;
-        std::iota(merged.begin(), merged.end(), 0);
-        auto root = [&](int label) {
-            while (merged[label] != label) label = merged[label] = merged[merged[label]];
-            return label;
-        };
-        steps.for_each_fold([&](int v, int outlet) { merged[root(labels[v])] = root(labels[outlet]); });
-        for (int& label : labels) label = root(label);
-        return labels;
-    }
-
     Vertices lift(Vertices set) {
         set.insert(set.end(), solved.begin(), solved.end());
         steps.lift(set, 0);
@@ -74,7 +55,6 @@ public:
     }
 
 private:
-    Csr csr;
     Conflicts graph;
     Steps steps;
     Vertices solved;

@@ -1,16 +1,19 @@
 """One heaviest independent set: reduce and split, search each part, and lift their sets."""
 
 from collections.abc import Callable
-from functools import cache, cached_property, partial
+from functools import cached_property, partial
 
 import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import map_threads
 from cliqueprune.solvers.builtin.independent import part
-from cliqueprune.solvers.builtin.independent._sets import Kernel
+from cliqueprune.solvers.builtin.independent._sets import Kernel, Transversal
 from cliqueprune.solvers.builtin.independent.part import Bracket, PartSearch
 from cliqueprune.solvers.protocol import Request
+
+TIGHT = 0.95  # a set over a cover, from where one that meets the cover is sought
+WORK_ON_CLAUSES, LAST_SWEEPS = 8, 2**16  # for each offer of annealing; and its last turn
 
 
 def with_remark(request: Request, remark: str) -> Callable[[float, str], None] | None:
@@ -27,6 +30,7 @@ class OneSet:
     ) -> None:
         self.conflicts, self._request, self._deadline = conflicts, request, deadline
         self._weights, self._unit = weights, 1
+        self._transversal: Transversal | None = None
         if weights is not None and weights.min() == weights.max():
             self._weights, self._unit = None, int(weights[0])
 
@@ -48,10 +52,8 @@ class OneSet:
 
     def prove(self) -> np.ndarray:
         self.begin(part.FIRST_SWEEPS)
-        if self._weights is None:
-            cover = cache(self.kernel.cover)
-            for search in self.searches:
-                search.suggest_cover(cover)
+        if self._weights is None and self._meets_a_cover():
+            return self.bracket().vertices
         self.begin(part.TRIAL_SWEEPS)
         for place, search in enumerate(self.searches, 1):
             request = Request(
@@ -74,7 +76,33 @@ class OneSet:
             found = search.bracket()
             vertices += search.part.ids[found.vertices].tolist()
             bound += found.upper_bound
-        return Bracket(self.kernel.lift(vertices), self._unit * bound)
+        lifted = self.kernel.lift(vertices)
+        if self._transversal:
+            lifted = max(lifted, self._transversal.found, key=len)
+            bound = min(bound, self._transversal.upper_bound)
+        return Bracket(lifted, self._unit * bound)
+
+    def _meets_a_cover(self) -> bool:
+        """Where a cover of the whole graph bounds best, learning from conflicts takes turns with
+        the parts' searches."""
+        sparse = [each.part for each in self.searches if each.is_open and each.part.density < part.DENSITY]
+        if not sparse:
+            return False
+        vertices, bound = self.bracket()
+        bound //= self._unit
+        if len(vertices) < TIGHT**2 * bound:
+            return False
+        self._transversal = transversal = Transversal(self.conflicts, self._deadline)
+        if transversal.upper_bound > bound or len(vertices) < TIGHT * transversal.upper_bound:
+            return False
+        sweeps, n = part.TRIAL_SWEEPS or 1, sum(each.n_vertices for each in sparse)
+        while transversal.search(WORK_ON_CLAUSES * sweeps * n) and sweeps < LAST_SWEEPS:
+            self.begin(sweeps // 4)
+            if not any(search.is_open for search in self.searches):
+                break
+            sweeps *= 2
+        vertices, bound = self.bracket()
+        return self._unit * len(vertices) == bound
 
 
 def prove_all(sets: list[OneSet]) -> list[np.ndarray]:

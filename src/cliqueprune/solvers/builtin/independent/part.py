@@ -1,6 +1,6 @@
 """One heaviest independent set of a connected part that the rules have left."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import replace
@@ -59,10 +59,6 @@ class PartSearch:
         if self.is_open:
             self._sparse.guess()
         return Bracket(self._sparse.vertices, self._unit * self._sparse.upper_bound)
-
-    def suggest_cover(self, labels: Callable[[], np.ndarray]) -> None:
-        if self._weights is None and self.is_open and self.part.density < DENSITY:
-            self._sparse.suggest_cover(labels()[self.part.ids])
 
     def begin(self, sweeps: int) -> None:
         """A short search, so that a stop finds a good set and a bound in every part."""

@@ -6,7 +6,6 @@
 #include "local_search/annealing.hpp"
 #include "solvers/builtin/independent/branch.hpp"
 #include "solvers/builtin/independent/elimination.hpp"
-#include "solvers/builtin/independent/transversal.hpp"
 
 class SparseSearch {
 public:
@@ -35,11 +34,6 @@ public:
         for (int v : all)
             if (whole.alive[v]) set.push_back(v), whole.remove_with_neighbours(v);
         offer(set);
-    }
-
-    // Starts the cover from cliques that are known, as a label for each vertex.
-    void suggest_cover(const Vertices& labels) {
-        bound_by(cover.emplace(graph).by(graph.all(), [&](int v) { return labels[v]; }));
     }
 
     // Ends unfinished after a turn of `most_sweeps`.
@@ -73,8 +67,7 @@ private:
     struct Abandoned {};
     // Branching's work for each offer of annealing: far less where a proof is out of reach.
     static constexpr int WIDE_GAP = 60, WORK_IF_NEAR = 32, WORK_IF_FAR = 1;
-    static constexpr int FIRST_SWEEPS = 64, SWEEPS_PER_COVER = 64, WORK_ON_CLAUSES = 4, RENEWALS = 7;
-    static constexpr double TIGHT = 0.97;  // a set over a cover, from where clauses are tried
+    static constexpr int FIRST_SWEEPS = 64, SWEEPS_PER_COVER = 64, RENEWALS = 7;
 
     Csr csr;
     const int effort;  // of elimination
@@ -83,7 +76,6 @@ private:
     Annealing annealing;
     std::optional<Prices> prices;
     std::optional<CliqueCover> cover;
-    std::optional<Transversal> transversal;
     int64_t sweeps = FIRST_SWEEPS / 2;
 
     bool is_open() const { return weight() < upper_bound; }
@@ -93,7 +85,7 @@ private:
         sweeps *= 2;
         if (!graph.weighted) improve_cover();
         annealing.run(sweeps, [&] { return Weight(upper_bound); });
-        if (is_open()) graph.weighted ? improve_prices() : seek_transversal();
+        if (graph.weighted && is_open()) improve_prices();
     }
 
     void improve_prices() {
@@ -107,14 +99,6 @@ private:
         if (!cover) bound_by(cover.emplace(graph).by_degree(graph.all()));
         for (int64_t i = std::min<int64_t>(sweeps / SWEEPS_PER_COVER, 64); i-- && is_open();)
             bound_by(cover->again(graph.all()));
-    }
-
-    void seek_transversal() {
-        if (cover->size() > upper_bound || weight() + 1 < TIGHT * cover->size()) return;
-        if (!transversal || transversal->size() > cover->size()) transversal.emplace(graph, *cover);
-        const Clauses::Outcome outcome = transversal->search(WORK_ON_CLAUSES * sweeps * graph.n);
-        if (outcome == Clauses::SATISFIED) offer(transversal->found());
-        if (outcome == Clauses::REFUTED) bound_by(cover->size() - 1);
     }
 
     // On a copy, as the turns in between need the whole part. A better set starts it afresh.

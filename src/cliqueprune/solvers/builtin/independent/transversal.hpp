@@ -1,13 +1,48 @@
 // Seeks an independent set with a vertex in every clique of a cover. Such a set is maximum, and
-// if there is none, the cover's bound falls by 1.
+// if there is none, the cover's bound falls by 1. It takes a graph before any folding, which would
+// dissolve the small cliques that make few variables.
 #pragma once
+#include <optional>
+
 #include "solvers/builtin/independent/clauses.hpp"
 #include "solvers/builtin/independent/cover.hpp"
 
 class Transversal {
 public:
-    Transversal(Conflicts& graph, const CliqueCover& cover)
-        : cliques(cover.size()), literals(graph.n, -1), clauses(name_vertices(graph, cover), graph.clock) {
+    Vertices found;
+    int upper_bound;
+
+    Transversal(Csr csr, Clock clock) : graph(csr, clock, nullptr), cover(graph) {
+        upper_bound = int(cover.by_triangles(graph.all()));
+        for (int idle = 0, round = 0; idle < 2 + 4 * (round - idle) && round < MAX_ROUNDS; ++round) {
+            const int before = std::exchange(upper_bound, int(cover.again(graph.all())));
+            idle = upper_bound < before ? 0 : idle + 1;
+        }
+    }
+
+    // False once it has ended.
+    bool search(int64_t work) {
+        if (!clauses) write_clauses();
+        const Clauses::Outcome outcome = clauses->search(work);
+        if (outcome == Clauses::REFUTED) upper_bound = cover.size() - 1;
+        auto holds = [&](int v) { return clauses->holds(literals[v]); };
+        if (outcome == Clauses::SATISFIED && found.empty())
+            for (const Vertices& clique : cliques)
+                found.push_back(*std::find_if(clique.begin(), clique.end(), holds));
+        return outcome == Clauses::OPEN;
+    }
+
+private:
+    static constexpr int MAX_ROUNDS = 24;
+
+    Conflicts graph;
+    CliqueCover cover;
+    std::vector<Vertices> cliques;
+    std::vector<Clauses::Literal> literals;  // each says that its vertex may be taken
+    std::optional<Clauses> clauses;
+
+    void write_clauses() {
+        clauses.emplace(name_vertices(), graph.clock);
         for (const Vertices& clique : cliques) {
             std::vector<Clauses::Literal> some;
             for (int v : clique) {
@@ -15,31 +50,17 @@ public:
                 // Two of a clique may hold at once, as either will do.
                 graph.for_near(v, [&](int u) {
                     if (u < v && cover.clique_of[u] != cover.clique_of[v])
-                        clauses.add({literals[u] ^ 1, literals[v] ^ 1});
+                        clauses->add({literals[u] ^ 1, literals[v] ^ 1});
                 });
             }
-            clauses.add(std::move(some));
+            clauses->add(std::move(some));
         }
     }
 
-    int size() const { return int(cliques.size()); }
-    Clauses::Outcome search(int64_t work) { return clauses.search(work); }
-
-    Vertices found() const {
-        Vertices set;
-        auto holds = [&](int v) { return clauses.holds(literals[v]); };
-        for (const Vertices& clique : cliques) set.push_back(*std::find_if(clique.begin(), clique.end(), holds));
-        return set;
-    }
-
-private:
-    std::vector<Vertices> cliques;
-    std::vector<Clauses::Literal> literals;  // each says that its vertex may be taken
-    Clauses clauses;
-
     // A clique of two needs only one variable. A vertex with just one neighbour outside its clique
     // needs none: it may be taken whenever that one is not. Returns the number of variables.
-    int name_vertices(Conflicts& graph, const CliqueCover& cover) {
+    int name_vertices() {
+        cliques.resize(cover.size()), literals.assign(graph.n, -1);
         for (int v = 0; v < graph.n; ++v) cliques[cover.clique_of[v] - 1].push_back(v);
         int variables = 0;
         for (const Vertices& clique : cliques)
