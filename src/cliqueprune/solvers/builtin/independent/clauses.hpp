@@ -35,6 +35,7 @@ public:
         for (const int64_t last = work + more_work; !is_refuted;) {
             if (const int conflict = propagate(); conflict != NONE) {
                 if (starts.empty()) break;
+                if (starts.back() > longest) keep_values();
                 learn(conflict);
             } else if (work > last) {
                 return OPEN;
@@ -59,6 +60,7 @@ private:
     struct Note {
         double activity = 0, queued = -1;
         int level = 0, reason = NONE;
+        signed char aim = 0;
         bool was_true = false, seen = false;
     };
 
@@ -71,7 +73,7 @@ private:
     std::vector<Literal> trail, learnt, met;
     std::vector<size_t> starts;  // of each level on the trail
     std::priority_queue<std::pair<double, int>> queue;
-    size_t propagated = 0;
+    size_t propagated = 0, longest = 0;
     int64_t work = 0, conflicts = 0, restarts = 0, next_restart = RESTART_UNIT;
     int64_t cleanings = 0, next_cleaning = 2000;
     double bump = 1;
@@ -110,13 +112,22 @@ private:
         starts.resize(level);
     }
 
+    // The longest run without a conflict is the one to return to.
+    void keep_values() {
+        longest = starts.back();
+        for (size_t i = 0; i < longest; ++i) note(trail[i]).aim = trail[i] & 1 ? -1 : 1;
+        work += longest / 4;
+    }
+
     bool decide() {
         for (; !queue.empty(); queue.pop()) {
             const auto [activity, x] = queue.top();
             work += 4;
             if (activity != notes[x].queued) continue;
-            if (!values[2 * x])
-                return starts.push_back(trail.size()), assign(2 * x + !notes[x].was_true, NONE), true;
+            if (!values[2 * x]) {
+                const bool value = notes[x].aim ? notes[x].aim > 0 : notes[x].was_true;
+                return starts.push_back(trail.size()), assign(2 * x + !value, NONE), true;
+            }
             notes[x].queued = -1;
         }
         return false;
@@ -201,6 +212,7 @@ private:
         ++restarts;
         next_restart = conflicts + RESTART_UNIT * (restarts & -restarts);
         if (conflicts < next_cleaning) return;
+        longest = 0;
         next_cleaning = conflicts + 2000 + 200 * ++cleanings;
         std::vector<int> spans;
         for (size_t clause = 0; clause < arena.size(); clause += HEADER + arena[clause])

@@ -1,5 +1,7 @@
 // An independent set takes at most one vertex from each clique of a cover.
 #pragma once
+#include <tuple>
+
 #include "native/random.hpp"
 #include "reductions/conflicts.hpp"
 
@@ -48,11 +50,14 @@ public:
             if (turn[v] < graph.n) continue;
             near.clear();
             graph.for_near(v, [&](int u) { if (turn[u] == graph.n) near.add(u); });
-            graph.any_near(v, [&](int u) {
-                return near.has(u) && graph.degree[u] <= MAX_DEGREE && graph.any_near(u, [&](int w) {
-                    return near.has(w) && (turn[v] = turn[u] = turn[w] = turns++, true);
-                });
+            std::tuple<int, int, int> best{INT32_MAX, -1, -1};  // the fewest neighbours
+            graph.for_near(v, [&](int u) {
+                if (near.has(u) && graph.degree[u] <= MAX_DEGREE)
+                    graph.for_near(u, [&](int w) {
+                        if (near.has(w)) best = std::min(best, {graph.degree[u] + graph.degree[w], u, w});
+                    });
             });
+            if (const auto [degrees, u, w] = best; u >= 0) turn[v] = turn[u] = turn[w] = turns++;
         }
         return by(part, [&](int v) { return std::pair(turn[v], graph.degree[v]); });
     }
