@@ -3,7 +3,7 @@ from pathlib import Path
 
 import click
 
-from benchmarks import dense, independent, questions, scale, small, sparse
+from benchmarks import conflicts, dense, independent, questions, scale, small, sparse
 from benchmarks.measure import Setup
 from benchmarks.summary import summarise
 
@@ -12,6 +12,9 @@ SUITES = {
     "random": dense.random_graphs,
     "one": dense.one_clique,
     "independent": independent.run,
+    "conflicts": conflicts.heaviest,
+    "pace": conflicts.pace,
+    "lattices": conflicts.lattices,
     "small": small.run,
     "sparse": sparse.run,
     "scale": scale.run,
@@ -43,6 +46,7 @@ PROGRAM = click.Path(exists=True, dir_okay=False, resolve_path=True)
 @click.option("--clisat", type=PROGRAM)
 @click.option("--pmc", type=PROGRAM)
 @click.option("--mcbrb", type=PROGRAM)
+@click.option("--wegotyoucovered", type=PROGRAM)
 def main(
     graphs: Path | None,
     hard: Path | None,

@@ -25,21 +25,25 @@ from cliqueprune.study.datasets.generators import gnp, power_law
 
 
 def run(setup: Setup) -> Iterator[Timing]:
-    tiny = str(setup.written(gnp(8, 0.5, seed=1), ".edges"))
-    start_up = timed(partial(python_output, "-m", "cliqueprune", "solve", tiny))[0]
+    starting = Run(start_up(setup))
     for name, path, complement, has_count in _cases(setup):
         graph = cliqueprune.read_graph(path)
         solve = partial(cliqueprune.maximum_cliques, graph, complement=complement, threads=1)
         seconds, ours = timed(partial(solve, one=True))
         conflicts = graph if complement else graph.complement()
-        theirs, size = in_a_child(partial(_highs, conflicts), setup.limit)
+        theirs, size = in_a_child(partial(highs, conflicts, np.ones(graph.n_vertices)), setup.limit)
         agree(name, "HiGHS", ours.omega, size or ours.omega)
         peak = json.loads(python_output("-m", __name__, str(path), json.dumps(complement)))
         note = f"peak memory {peak / 1e9:.2f} GB"
         yield Timing("one independent set", name, "HiGHS", 1, Run(seconds), theirs, note)
         if has_count:
-            times = Run(timed(partial(solve, max_cliques=0))[0]), Run(start_up)
+            times = Run(timed(partial(solve, max_cliques=0))[0]), starting
             yield Timing("counting independent sets", name, "our start-up", 1, *times)
+
+
+def start_up(setup: Setup) -> float:
+    tiny = str(setup.written(gnp(8, 0.5, seed=1), ".edges"))
+    return timed(partial(python_output, "-m", "cliqueprune", "solve", tiny))[0]
 
 
 def _cases(setup: Setup) -> Iterator[tuple[str, Path, bool, bool]]:
@@ -53,12 +57,12 @@ def _cases(setup: Setup) -> Iterator[tuple[str, Path, bool, bool]]:
             yield name, path, row["complement"] == "yes", has_count
 
 
-def _highs(conflicts: Graph) -> int:
+def highs(conflicts: Graph, weights: np.ndarray) -> int:
     """A row for each edge. Its own time limit does not hold in presolving."""
     ends, ones = conflicts.edges().ravel(), np.ones(conflicts.n_vertices)
     entries = np.ones(len(ends)), ends, np.arange(0, len(ends) + 1, 2, dtype=ends.dtype)
     result = optimize.milp(
-        -ones,
+        -weights,
         constraints=(sparse.csr_array(entries, (conflicts.n_edges, len(ones))), -np.inf, 1),
         integrality=ones,
         bounds=(0, 1),

@@ -107,8 +107,8 @@ def _kind(row: dict[str, str]) -> str | None:
     return "sparse" if int(row["edges"]) >= LARGE_SPARSE_EDGES else None
 
 
-def index(folder: Path) -> list[dict[str, str]]:
-    with (folder / "INDEX.tsv").open() as sheet:
+def index(folder: Path, name: str = "INDEX.tsv") -> list[dict[str, str]]:
+    with (folder / name).open() as sheet:
         return list(csv.DictReader(sheet, delimiter="\t"))
 
 

@@ -60,12 +60,16 @@ def _weighted_graphs(setup: Setup) -> Iterator[tuple[str, Graph, np.ndarray]]:
     if setup.graphs and (folder := setup.graphs.parent / "weighted").exists():
         for row in index(folder):
             if setup.wants(name := row["file"].partition(".")[0]):
-                read = read_file(folder / row["file"], Options(weights=True))
-                weights = sorted((read.weights or {}).items())
-                yield name, read.graph, np.array([int(weight) for _, weight in weights])
+                yield name, *read_weighted(folder / row["file"])
     for n, density in RANDOM:
         if setup.wants(name := f"gnp-{n}-{density}"):
             yield name, gnp(n, density, seed=1), np.arange(1, n + 1) % 200 + 1
+
+
+def read_weighted(path: Path) -> tuple[Graph, np.ndarray]:
+    read = read_file(path, Options(weights=True))
+    weights = sorted((read.weights or {}).items())
+    return read.graph, np.array([int(weight) for _, weight in weights])
 
 
 def _written(graph: Graph, weights: np.ndarray, setup: Setup) -> Path:

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy import optimize, sparse
 
 from benchmarks import kinds
+from benchmarks.independent import highs as by_highs
 from cliqueprune import maximum_cliques
 from cliqueprune.solvers import Request
 from cliqueprune.solvers.builtin.independent import part
@@ -30,14 +30,6 @@ def brute_force(conflicts, weights):
     sets = {tuple(sorted(v for v in each if weights[v] > 0)) for each in maximal} - {()}
     best = max((sum(weights[v] for v in each) for each in sets), default=0)
     return best, sorted(list(each) for each in sets if sum(weights[v] for v in each) == best)
-
-
-def by_highs(conflicts, weights):
-    ends = conflicts.edges().ravel()
-    entries = np.ones(len(ends)), ends, np.arange(0, len(ends) + 1, 2, dtype=ends.dtype)
-    rows = sparse.csr_array(entries, (conflicts.n_edges, len(weights)))
-    asked = {"integrality": 1, "bounds": (0, 1), "options": {"mip_rel_gap": 0}}
-    return round(-optimize.milp(-weights, constraints=(rows, 0, 1), **asked).fun)
 
 
 def weigh(conflicts, weights, vertices):
