@@ -1,4 +1,4 @@
-"""Sparse graphs of conflicts: heaviest sets beside HiGHS, PACE 2019 beside its winner, and counts."""
+"""Graphs of conflicts: heaviest sets beside HiGHS, PACE 2019 beside its winner, and counts."""
 
 import re
 from collections.abc import Iterator
@@ -25,6 +25,7 @@ def heaviest(setup: Setup) -> Iterator[Timing]:
     for name, graph, weights in _weighted_graphs(setup):
         seconds, ours = timed(partial(solve, graph, weights=weights, one=True, timeout=setup.limit))
         theirs, weight = in_a_child(partial(highs, graph, weights), setup.limit)
+        assert ours.weight is not None and ours.weight_bound is not None, "weights were given"
         if theirs.finished:
             agree(name, "HiGHS", min(max(weight, ours.weight), ours.weight_bound), weight)
         run, gap = Run(seconds, ours.status == "solved"), 1 - ours.weight / ours.weight_bound
@@ -56,7 +57,7 @@ def pace(setup: Setup) -> Iterator[Timing]:
         run = run_program(command, Request(timeout=limit))
         sizes = [graph.n_vertices - int(size) for size in re.findall(r"s vc \d+ (\d+)", run.output)]
         for size in [*sizes, *map(int, row["alpha"].split())]:
-            agree(name, "the known optimum", min(max(size, ours.omega), ours.upper_bound), size)
+            agree(name, "the known optimum", np.clip(size, ours.omega, ours.upper_bound), size)
         theirs = Run(run.seconds, True) if sizes else Run(limit, False)
         note = f"{ours.omega} of at most {ours.upper_bound}; known: {row['alpha'] or 'no'}"
         run_of_ours = Run(seconds, ours.status == "solved")

@@ -116,6 +116,19 @@ def by_ids(graph):
     return set(graph.ids.tolist()), set(map(frozenset, graph.ids[graph.edges()].tolist()))
 
 
+def too_large_for_a4(tables, folder):
+    """LaTeX's complaints, once each table is set on a page of its own."""
+    pages = "\n\\clearpage\n".join(table.read_text() for table in tables)
+    packages = r"\usepackage[a4paper,margin=2cm]{geometry}\usepackage{booktabs}"
+    text = (
+        rf"\documentclass{{article}}{packages}\begin{{document}}" + f"\n{pages}\n\\end{{document}}"
+    )
+    (folder / "page.tex").write_text(text)
+    line = ["pdflatex", "-halt-on-error", "page"]
+    log = subprocess.run(line, cwd=folder, capture_output=True, check=True).stdout
+    return [line for line in log.splitlines() if line.startswith(b"Overfull")]
+
+
 def command(*arguments, **options):
     line = [sys.executable, "-m", "cliqueprune", *map(str, arguments)]
     return subprocess.run(line, capture_output=True, text=True, **options)

@@ -11,7 +11,7 @@ ORDERS = {
     "": "errors limits parallel storage native graph formats structure local_search reductions "
     "features solvers learning pruning cliques cli study",
     "formats": "text table signs objects parsers detect parse trials read load weights write",
-    "study": "roles readings datasets experiments report runner",
+    "study": "roles readings datasets methods experiments report runner",
 }
 
 

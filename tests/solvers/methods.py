@@ -1,4 +1,4 @@
-"""Graphs that an oracle can solve are so small that the first method tried would settle them all."""
+"""Graphs that an oracle can solve are so small that the first method would settle them all."""
 
 from contextlib import ExitStack, contextmanager
 from unittest.mock import patch

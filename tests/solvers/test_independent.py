@@ -24,6 +24,7 @@ from tests.support import (
     shared_sheet,
 )
 
+
 def check(conflicts, expected, first):
     members = np.isin(np.arange(conflicts.n_vertices), expected)
     for graph, complement in (conflicts, True), (conflicts.complement(), False):

@@ -6,6 +6,7 @@ import shutil
 
 import pytest
 
+from tests.support import needs_cliquer
 from tests.workflow.running import planned, snakemake, with_rows
 
 SPARSE = "generate:power_law n=400 edges=1500 clique=11 groups=5 seed={}"
@@ -130,6 +131,35 @@ def test_another_confidence_at_pruning_time_needs_no_training(smoke):
     assert {rule for rule, _ in jobs} == {
         *["retention", "prune", "time_pruned", "table", "figure", "report", "all"]
     }
+
+
+@needs_cliquer
+@pytest.mark.xdist_group("smoke")
+def test_a_solver_that_is_absent_leaves_its_finished_rows(smoke):
+    assert {rule for rule, _ in planned(smoke, "--config", "cliquer=no-cliquer")} <= {
+        "report",
+        "all",
+    }
+
+
+@pytest.mark.xdist_group("smoke")
+def test_a_mistyped_limit_costs_no_finished_run(smoke, tmp_path):
+    shutil.copytree(smoke, tmp_path, dirs_exist_ok=True)
+    runs = tmp_path / "results/smoke/rows/unpruned_runs/keller4/builtin.json"
+    before = runs.read_text()
+    snakemake(tmp_path, runs.relative_to(tmp_path), "--config", "timing={seconds: 11}")
+    assert runs.read_text() != before
+    snakemake(tmp_path, runs.relative_to(tmp_path))
+    assert runs.read_text() == before
+
+
+def test_a_forgotten_mirror_reruns_nothing(tmp_path):
+    (tmp_path / "mirror").mkdir()
+    (tmp_path / "mirror/far.edges").write_text("1 2\n")
+    options = with_rows(tmp_path, ("far", "http://127.0.0.1:9/far.zip", "x", "test:dense"))
+    target = "results/smoke/labels/far.json"
+    snakemake(tmp_path, target, *options, "mirror=mirror")
+    assert not planned(tmp_path, target, *options)
 
 
 @pytest.mark.xdist_group("smoke")

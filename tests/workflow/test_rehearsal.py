@@ -1,4 +1,4 @@
-"""Table 3 at its real size, from a server on loopback. Run with -s to see each rule's peak."""
+"""Studies at their real size, from a server on loopback. Run with -s to see each rule's peak."""
 
 import json
 import re
@@ -7,9 +7,10 @@ import pandas as pd
 import pytest
 
 from cliqueprune import write_graph
+from cliqueprune.storage import load_rows
 from cliqueprune.study.datasets.generators import power_law
 from tests.server import archive, serving
-from tests.support import MOMC
+from tests.support import MOMC, ROOT, SHARED, needs_shared, shared_graph, shared_sheet
 from tests.workflow.running import snakemake, table, with_rows
 
 # The sizes of Table 3's largest graph, of a middle one and of its smallest.
@@ -47,3 +48,36 @@ def test_every_rule_stays_within_what_it_declares(tmp_path):
     print(jobs.groupby("rule").max())
     assert {"fetch", "label", "retention", "prune", "time_pruned"} <= set(jobs.index)
     assert jobs.query("megabytes > mem_mb or seconds > 60 * runtime").empty
+
+
+@needs_shared
+@pytest.mark.slow
+@pytest.mark.parametrize("pinned_copies_answer", [True, False])
+def test_the_compact_studys_graphs_download_without_a_mirror(pinned_copies_answer, tmp_path):
+    """The sheet's own addresses, moved to loopback. Without the pinned copies, a graph comes as
+    Network Repository packs it."""
+    with serving({}) as server:
+        sheet = re.sub(r"https?:/", server.url, (ROOT / "config/graphs/compact.tsv").read_text())
+        (tmp_path / "sheet.tsv").write_text(sheet)
+        listed = {row["name"]: row for row in shared_sheet("graphs/INDEX.tsv")}
+        expected = {}
+        for name, source, *_ in (line.split("\t") for line in sheet.splitlines() if "://" in line):
+            for address in source.replace(server.url, "").split():
+                if pinned_copies_answer or address.startswith("/nrvis.com"):
+                    server.replies[address.partition("#")[0]] = [as_served(name, address, tmp_path)]
+                    expected[name] = int(listed[name]["edges"])
+        download = json.dumps({"cache": str(tmp_path / "cache"), "attempts": 1})
+        options = "--config", "graphs=[sheet.tsv]", f"download={download}"
+        snakemake(tmp_path, "fetch_all", *options, study="compact")
+    records = [load_rows(path)[0] for path in tmp_path.glob("results/compact/graphs/*.json")]
+    assert {r["graph"]: r["edges"] for r in records if r["status"] == "available"} == expected
+    assert len(expected) == len(records) if pinned_copies_answer else len(expected) > 100
+
+
+def as_served(name, address, folder):
+    if (real := SHARED / "archives" / address.split("/")[-1]).is_file():
+        return real.read_bytes()
+    graph = shared_graph(name).numbered()
+    write_graph(graph.complement() if "--complement" in address else graph, folder / "graph.mtx")
+    text = (folder / "graph.mtx").read_bytes()
+    return archive(f"{name}.mtx", text) if address.endswith(".zip") else text

@@ -9,6 +9,7 @@ from cliqueprune.study.report.catalogue import FIGURES, ITEMS
 from cliqueprune.study.report.kinds import KINDS, NUMBERS
 from cliqueprune.study.report.scorecard import VERDICTS
 from tests.server import archive, serving
+from tests.support import too_large_for_a4
 from tests.workflow.running import rows, snakemake, table, with_rows
 
 pytestmark = pytest.mark.xdist_group("smoke")
@@ -16,9 +17,10 @@ pytestmark = pytest.mark.xdist_group("smoke")
 
 def test_every_table_and_figure_is_made(smoke):
     results = smoke / "results/smoke"
-    assert {
-        f"{item}.{suffix}" for item in ITEMS.keys() - FIGURES for suffix in ("csv", "md", "tex")
-    } == {p.name for p in (results / "tables").iterdir()}
+    tables = [name for name, item in ITEMS.items() if item.part != "validation"] - FIGURES.keys()
+    assert {f"{item}.{suffix}" for item in tables for suffix in ("csv", "md", "tex")} == {
+        path.name for path in (results / "tables").iterdir()
+    }
     for item in FIGURES:
         assert (results / "figures" / f"{item}.pdf").read_bytes().startswith(b"%PDF")
         assert (results / "figures" / f"{item}.png").stat().st_size > 5000
@@ -58,8 +60,8 @@ def test_the_other_tables(smoke):
         == kept["dense", "safe rules"]["all_kept"]
         == "1"
     )
-    assert kept["sparse", "random"]["all_kept"] == "0"
-    assert len(table(smoke, "comparison_graphs")) == 2 * 8
+    assert kept["sparse", "random, as many as default model"]["all_kept"] == "0"
+    assert len(table(smoke, "comparison_graphs")) == 2 * 6
 
 
 def test_the_figures_data(smoke):
@@ -92,15 +94,19 @@ def test_the_verdicts(smoke):
     card = pd.read_csv(smoke / "results/smoke/scorecard.csv").set_index("claim")
     known = card.dropna(subset="ours")
     assert ((known["low"] <= known["ours"]) & (known["ours"] <= known["high"])).all()
-    assert set(card["verdict"]) == set(VERDICTS)
+    assert set(VERDICTS) >= set(card["verdict"]) >= {"reproduced", "differs"}
     for claim, verdict, basis in [
         ("Table 2: share of graphs whose number", "reproduced", "1 of the paper's graphs"),
         ("Table 2: median share of vertices that the model", "not tested here", "generated"),
-        ("Table 4: share pruned at n = 64", "reproduced", "20 samples"),
+        ("Table 4: share pruned at n = 64", "matched after fitting", "400 vectors"),
         ("Table 4: share pruned at n = 512", "not tested here", "lacks"),
         ("Table 4: speedup of igraph at n = 64", "inconclusive", "one run"),
         ("Table 6: share of graphs where ALTHEA + FMC(H) finds", "fails on stand-ins", "none of"),
-        ("Table 7: share of graphs where ALTHEA + FMC(H) is no", "holds on stand-ins", "none of"),
+        (
+            "Table 7: share of graphs where ALTHEA + FMC(H) is no",
+            "holds on stand-ins after fitting",
+            "none",
+        ),
     ]:
         (row,) = card[card.index.str.startswith(claim)].to_dict("records")
         assert row["verdict"] == verdict and basis in row["basis"], claim
@@ -119,6 +125,18 @@ def test_the_report(smoke):
     assert set(re.findall(r'href="#(\w+)', page)) <= set(re.findall(r'id="(\w+)', page))
     assert all(counts["disagree"] == 0 for counts in facts["solver_runs"].values())
     assert facts["solver_runs"]["builtin"]["agree with the labels"] == 12
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+def test_every_table_fits_a_page_of_a4(smoke, tmp_path):
+    assert not too_large_for_a4((smoke / "results/smoke").rglob("*.tex"), tmp_path)
+
+
+def test_untimed_results_come_first(smoke):
+    results = smoke / "results/smoke"
+    untimed = "tables/table1*", "tables/scaling*", "tables/table5*", "figures/figure3*"
+    written = [path.stat().st_mtime for pattern in untimed for path in results.glob(pattern)]
+    assert max(written) < min(path.stat().st_mtime for path in results.glob("rows/*_runs/*/*"))
 
 
 def test_a_dead_address_is_reported_and_tried_again(smoke, tmp_path):

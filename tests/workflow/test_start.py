@@ -1,6 +1,7 @@
 """What happens before, or without, a whole study."""
 
 import os
+import re
 import signal
 import socket
 import subprocess
@@ -14,8 +15,15 @@ from tests.workflow.running import ENVIRONMENT, planned, snakemake, snakemake_li
 
 
 def test_the_papers_study_resolves(tmp_path):
-    plan = snakemake(tmp_path, "-n", "--quiet", "rules", study="config")
-    assert "auto_sklearn" in plan and not (tmp_path / "results").exists()
+    plan = snakemake(tmp_path, "-n", "--cores", "32", study="config")
+    assert "rule auto_sklearn" in plan and not (tmp_path / "results").exists()
+    assert "rule time_pruned" in plan and "threads: " not in plan, "no job takes a second core"
+    assert re.search(r"to download: \d+ MB.*\nDisk: about .* GB.*\nTime: about \d+ hours", plan)
+
+
+def test_timed_jobs_may_have_the_machine_alone(tmp_path):
+    plan = snakemake(tmp_path, "-n", "table6", "--config", "timing={alone: true}")
+    assert re.search(r"rule althea:\n(.+\n)*? +threads: 2", plan)
 
 
 @pytest.mark.parametrize(
@@ -24,6 +32,9 @@ def test_the_papers_study_resolves(tmp_path):
         ("miror=x", "did you mean 'mirror'"),
         ("timing={repeats: 0}", "timing: repeats: 0 is less"),
         ("name=published", "other than"),
+        ("cliquer=cliqer", "there is no program 'cliqer'"),
+        ("methods={mine: {score: gone.py:f}}", "methods: mine: there is no file gone.py"),
+        ("solvers={mine: 'json:solve'}", "json has no function or class 'solve'"),
     ],
 )
 def test_a_mistyped_key_is_named_before_any_job(setting, cause, tmp_path):
@@ -84,7 +95,7 @@ def test_no_network_names_the_ways_out(tmp_path):
         closed.bind(("127.0.0.1", 0))
         rows = remote_rows(f"http://127.0.0.1:{closed.getsockname()[1]}", 2)
         output = snakemake(tmp_path, *with_rows(tmp_path, *rows, base=()), succeeds=False)
-    assert "2 to download" in output and "Solver time: at most" in output
+    assert "2 to download" in output and "Time: about" in output
     assert "mirror=DIR" in output and "make demo" in output
 
 

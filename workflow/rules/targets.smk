@@ -12,10 +12,10 @@ FIRST_MODELS = [
     if f"{OUT}/{TRAINED.format(name)}" in USED
 ]
 
-# A target is a part of the paper, or an item's first word.
+# A target is a part of the paper, an item, or an item's first word.
 TARGETS = {}
 for item in ITEMS:
-    for target in {ITEMS[item].part, item.split("_")[0]}:
+    for target in {ITEMS[item].part, item, item.split("_")[0]}:
         TARGETS.setdefault(target, []).append(FILES[item])
 
 

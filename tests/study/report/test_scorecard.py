@@ -3,6 +3,7 @@ from math import nan
 import pandas as pd
 import pytest
 
+from cliqueprune.study.readings import BENCHMARKS_RAW, CORES_SCALED, MAIN, REAL_SCALED
 from cliqueprune.study.report.catalogue import ITEMS
 from cliqueprune.study.report.claims import Measure, measure_claims
 from cliqueprune.study.report.data import SHEET_COLUMNS, Data, Paper
@@ -29,11 +30,41 @@ UNTESTED = judge_claims(NOTHING, ITEMS)
         ([0.5, 0.5], {"stand_in": True}, "fails on stand-ins"),
         ([0.8, 0.8], {"untested": "too few samples"}, "not tested here"),
         ([nan], {}, "not tested here"),
+        ([0.5, 0.6, nan], {}, "differs"),
+        ([0.5, nan, nan], {"varies": False}, "inconclusive"),
+        ([0.8, 0.8], {"reading": REAL_SCALED}, "matched after fitting"),
+        ([0.8, 0.8], {"reading": BENCHMARKS_RAW}, "reproduced"),
+        ([0.5, 0.5], {"reading": REAL_SCALED}, "differs"),
+        (
+            [0.8, 0.8],
+            {"reading": CORES_SCALED, "stand_in": True},
+            "holds on stand-ins after fitting",
+        ),
     ],
 )
 def test_a_verdict_needs_the_whole_interval(values, more, verdict):
     claim = {"paper": "0.81", "rule": "within 0.05"}
     assert judged(claim, Measure("", values, "", **more))["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("deleted", "verdict"), [(0.3, "reproduced"), (0.03, "inconclusive")])
+def test_what_is_kept_counts_only_where_the_share_deleted_matches(deleted, verdict):
+    premise = {"paper": 0.34, "rule": "within 0.1", "ours": deleted}
+    claim = {"paper": "0.8", "rule": "within 0.16"}
+    assert judged(claim, Measure("", [0.9, 0.9], ""), premise)["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("paper", "verdict"), [("1", "differs"), ("0.9", "reproduced")])
+def test_a_claim_about_every_graph_allows_no_exception(paper, verdict):
+    claim = {"paper": paper, "rule": "every graph, or for a lower share within 0.16"}
+    assert judged(claim, Measure("", [7 / 8, 7 / 8], ""))["verdict"] == verdict
+
+
+def test_an_item_is_judged_under_one_reading():
+    main = UNTESTED.query("main").dropna(subset="reading")
+    for item in MAIN.keys() - {"dense", "sparse"}:
+        readings = set(main.loc[main["item"].str.startswith(item), "reading"])
+        assert readings <= {MAIN[item]}, item
 
 
 def test_a_study_without_rows_tests_no_claim():
@@ -57,6 +88,7 @@ def test_the_papers_figure_is_taken_over_the_graphs_that_ran():
     sheet = pd.DataFrame({"graph": graphs, "roles": "test:dense"}).reindex(columns=SHEET_COLUMNS)
     labels = pd.DataFrame({"graph": graphs, "omega": 11, "cliques": [2, 1, 1]})
     pruning = labels.assign(seed=1, method="paper", vertex_ratio=[0.1, 0.2, 0.9], share_kept=1)
+    pruning = pruning.assign(role="test:dense", reading=MAIN["dense"])
     measures = measure_claims(Data({"labels": labels, "pruning": pruning}, sheet, PAPER))
     pruned, kept, counts = (measures[f"dense_{c}"][0] for c in ("pruned", "omega_kept", "counts"))
     assert (*pruned.values, pruned.paper) == pytest.approx((0.15, 0.32))

@@ -1,13 +1,13 @@
 import csv
 import io
 import shutil
-import subprocess
 
 import pandas as pd
 import pytest
 
 from cliqueprune.study.report.table import Table, records, shown
 from cliqueprune.study.report.times import mean_times, speedup_cells, with_speedups
+from tests.support import too_large_for_a4
 
 NAMES = ["=cmd()", "[a]_b&c%#{$}", "*\\input|<b>~^", "图"]
 TABLE = Table(
@@ -26,18 +26,19 @@ def test_names_stay_text():
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
 def test_latex_compiles(tmp_path):
-    page = (
-        r"\documentclass{article}\usepackage{booktabs}\begin{document}"
-        + f"\n{TABLE.to_latex()}"
-        + r"\end{document}"
+    wide = Table(
+        "", {str(c): f"Heading {c}" for c in range(30)}, [{"0": "x" * 60}] * 90, keys=("0",)
     )
-    (tmp_path / "page.tex").write_text(page)
-    assert (
-        subprocess.run(
-            ["pdflatex", "-halt-on-error", "page"], cwd=tmp_path, capture_output=True
-        ).returncode
-        == 0
-    )
+    (tmp_path / "table.tex").write_text(TABLE.to_latex() + wide.to_latex())
+    assert not too_large_for_a4([tmp_path / "table.tex"], tmp_path)
+
+
+def test_a_status_is_printed_as_a_mark_with_a_key():
+    rows = [{"graph": "timeout", "omega": 3, "after": "not solved in 1 of 10 seeds"}]
+    table = Table("", {"graph": "Graph", "omega": "ω", "after": "After"}, rows)
+    table = table.laid_out({"{graph}": "Instance", "{omega} ({after})": "ω"})
+    assert table.printed()[1:] == ([["timeout", "3 (?+)"]], "?: not solved; +: in some seeds only.")
+    assert "not solved in 1 of 10 seeds" in table.to_csv()
 
 
 def test_the_papers_row_is_marked_as_the_papers():
@@ -59,7 +60,7 @@ def test_a_speedup_includes_pruning_and_no_status_becomes_a_number():
             | ({"status": run} if isinstance(run, str) else {"status": "solved", "seconds": run})
             for seed, run in enumerate([before, *seeds])
         ).reindex(columns=["graph", "seed", "size", "count", "limit_seconds", "status", "seconds"])
-        times = mean_times(runs, ["graph", "seed"]).assign(prune_seconds=1.0)
+        times = mean_times(runs.assign(alone=False), ["graph", "seed"]).assign(prune_seconds=1.0)
         cells = speedup_cells(with_speedups(times[1:], times[:1], ["graph"]), ["graph"])
         return list(records(cells)[0].values())
 

@@ -58,7 +58,7 @@ def _as_ends(tails: np.ndarray, heads: np.ndarray) -> float:
     """
     ids, places = np.unique(np.r_[tails, heads], return_inverse=True)
     one, other = (np.bincount(ends, minlength=len(ids)) for ends in np.split(places, 2))
-    by_chance, loops = one @ other / len(tails), np.count_nonzero(tails == heads)
+    by_chance, loops = float(one @ other) / len(tails), np.count_nonzero(tails == heads)
     apart = min(by_chance, 4) if not loops else -2 if 4 * loops > by_chance else 2
     overlap = np.count_nonzero(one * other) / len(ids)
     mingle = min(tails.max(), heads.max()) - max(tails.min(), heads.min()) > np.ptp(ids) / 5

@@ -58,7 +58,7 @@ def measure_times(
         for method in HEURISTICS:
             part, extra = (region, choosing) if method.startswith("althea+") else (graph, 0)
             search = partial(fmc, part, inf, False, method.endswith("degree"))
-            run = {"status": Status.SOLVED, "size": len(search()[0])}
+            run: Row = {"status": Status.SOLVED, "size": len(search()[0])}
             rows.append(label | {"method": method, "seconds": extra + _seconds(search)} | run)
         for method, part, extra in ("rmc-style", graph, 0), ("althea+rmc-style", region, choosing):
             key = label["n"], label["p"], method
@@ -91,7 +91,7 @@ def _rmc(graph: Graph, request: Request) -> Answer:
     clique, core = clique_and_core(graph.numbered())
     bound, started = int(greedy_colours(core).max()) + 1, time.monotonic()
     better, status = rmc(core, request.deadline(), len(clique), bound)
-    return Answer(status, max(len(better), len(clique)), seconds=time.monotonic() - started)
+    return Answer(Status(status), max(len(better), len(clique)), seconds=time.monotonic() - started)
 
 
 def _seconds(kernel: Callable[[], object]) -> float:

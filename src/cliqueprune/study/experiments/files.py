@@ -82,4 +82,6 @@ def members_of(labels: Labels) -> np.ndarray:
 def regime_of(role: str, graph: Graph | None) -> str | None:
     if len(regimes := regimes_of(role)) == 1:
         return regimes[0]
-    return graph and ("dense" if graph.density >= HALF else "sparse")
+    if graph is None:
+        return None
+    return "dense" if graph.density >= HALF else "sparse"

@@ -34,7 +34,7 @@ def what_is_left(whole: Graph, rest: Graph, known: Labels, request: Request, sol
         "omega_after": omega,
         "cliques_after": cliques,
         "share_kept": share,
-        "only_members": share == 1 and rest.n_vertices == np.sum(known.members),
+        "only_members": share == 1 and rest.n_vertices == np.count_nonzero(known.members),
     }
 
 

@@ -83,6 +83,7 @@ def _seed(seed: int) -> None:
 
 def _save(path: str, names: Sequence[str], found: Mapping[int, Decision]) -> None:
     arrays, outcomes = {}, {}
+    outcome: dict[str, Any]
     for place, decision in found.items():
         if len(decision) == 1:
             deleted, outcome = 0, {"status": decision[0].status, "detail": decision[0].detail}

@@ -12,6 +12,7 @@ from cliqueprune.study.roles import (
 
 SOLVERS = {"cliquer": "cliquer", "momc": "MoMC", "builtin": "built-in"}  # a user's goes by its key
 PAPER_SOLVERS = ["cliquer", "momc"]
+EDGE_SEEDS = 3  # there are thirty times as many edges to learn from, and seeds hardly differ
 SURPLUSES = (1, 2, 3)  # Table 4 plants cliques of k + 1 to k + 3
 
 
@@ -21,6 +22,7 @@ class Kind(NamedTuple):
     file: str = "rows/{kind}/{seed}.json"
     timed: bool = False  # it runs for the timed seeds alone
     roles: tuple[str, ...] = TIMED_ROLES  # of the graphs that have a file of their own
+    most_seeds: int | None = None
 
 
 RUN = "repeat status size count seconds cpu_seconds limit_seconds alone detail"
@@ -59,7 +61,9 @@ KINDS = {
         "Four folds on dense graphs, scored on all of them or on one family.",
         f"seed reading classifier family {FOLDS}",
     ),
-    "edge_accuracy": Kind("The same for edges.", f"seed reading classifier family {FOLDS}"),
+    "edge_accuracy": Kind(
+        "The same for edges.", f"seed reading classifier family {FOLDS}", most_seeds=EDGE_SEEDS
+    ),
     "importances": Kind("A feature's importance.", "seed regime reading feature importance"),
     "strategies": Kind(
         "A strategy on one validation graph.",

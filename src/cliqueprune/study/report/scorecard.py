@@ -42,7 +42,8 @@ CAPTION = (
 
 def judge_claims(data: Data, items: Collection[str]) -> pd.DataFrame:
     """One row for each claim about the items, and each of its readings."""
-    measures, rows = measure_claims(data), {}
+    measures = measure_claims(data)
+    rows: dict[tuple[str, str | None], Row] = {}
     for claim in data.paper["claims"].to_dict("records"):
         for place, measure in enumerate(measures[claim["id"]]):
             premise = rows[claim["given"], measure.reading] if claim["given"] else None

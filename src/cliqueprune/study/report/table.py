@@ -123,7 +123,7 @@ class Table:
     def _cells(self, row: Row) -> list[str]:
         values = defaultdict(lambda: shown(None), {key: shown(row[key]) for key in row})
         return [
-            key.format_map(values).removesuffix(" (–)").removesuffix(" (none)")
+            re.sub(r" \((–|none|)\)$", "", key.format_map(values))
             if "{" in key
             else values[key] + shown_interval(row.get(f"{key}_low"), row.get(f"{key}_high"))
             for key in self.columns

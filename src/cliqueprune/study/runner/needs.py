@@ -83,8 +83,9 @@ def _files(study: Study, kind: str, item: Item) -> list[str]:
     timed, pattern = KINDS[kind].timed, study.rows(kind)
     if timed and not study.timed_seeds:
         return []
+    seeds = study.timed_seeds[: item.timed_seeds] if timed else study.seeds
     every: dict[str, Any] = {
-        "seed": study.timed_seeds[: item.timed_seeds] if timed else study.seeds,
+        "seed": seeds[: KINDS[kind].most_seeds],
         "solver": item.solvers or study.programs,
         "n": sorted(size["n"] for size in study.config["planted"]["sizes"]),
         "surplus": SURPLUSES,

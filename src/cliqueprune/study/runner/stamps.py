@@ -23,7 +23,7 @@ def of_program(rows: str, version: str | None) -> str | None:
     before = _stored(rows).get("stamp")
     if version is None:
         return before
-    if not (before or "").startswith(version):
+    if not before or not before.startswith(version):
         return version
     lacked = any(row["status"] == Status.NOT_INSTALLED for row in _stored(rows)["rows"])
     return before + "+" * lacked

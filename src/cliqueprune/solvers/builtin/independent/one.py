@@ -85,7 +85,9 @@ class OneSet:
     def _meets_a_cover(self) -> bool:
         """Where a cover of the whole graph bounds best, learning from conflicts takes turns with
         the parts' searches."""
-        sparse = [each.part for each in self.searches if each.is_open and each.part.density < part.DENSITY]
+        sparse = [
+            each.part for each in self.searches if each.is_open and each.part.density < part.DENSITY
+        ]
         if not sparse:
             return False
         vertices, bound = self.bracket()

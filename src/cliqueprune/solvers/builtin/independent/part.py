@@ -37,7 +37,7 @@ def is_dense(part: Graph) -> bool:
 
 
 def dissection_effort(part: Graph) -> int:
-    """Table entries for each vertex. A small part is searched sooner than large tables are filled."""
+    """Table entries for each vertex. Searching a small part beats filling large tables."""
     return part.n_vertices**2 if part.density < SPARSE else 0
 
 
@@ -104,7 +104,9 @@ class PartSearch:
         finally:
             bound_before = plain.upper_bound
             plain.offer(priced.vertices, priced.upper_bound)
-        if (1 - NARROW_GAP) * priced.upper_bound <= priced.weight and priced.upper_bound < bound_before:
+        if (
+            1 - NARROW_GAP
+        ) * priced.upper_bound <= priced.weight and priced.upper_bound < bound_before:
             self._sparse, self._weights, self.needs_cliques = priced, ones, False
 
     def _escalate(self, weights: np.ndarray) -> None:

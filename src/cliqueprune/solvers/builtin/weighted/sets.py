@@ -71,7 +71,9 @@ class HeaviestSets:
         """Returns the count, or 0 if `first` cut it short."""
         request, listing = self._request, self._listing
         enough = request.first and request.first + 1
-        counter = Counter(self._conflicts, self._deadline, limits.TABLE_ENTRIES, enough, self._weights)
+        counter = Counter(
+            self._conflicts, self._deadline, limits.TABLE_ENTRIES, enough, self._weights
+        )
         parts = [self._search(part) for part in counter.parts]
         self._settled, self._parts = counter.sets(counter.settled, 0, 1)[0], parts
         examples = prove_all(parts)

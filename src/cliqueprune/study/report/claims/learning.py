@@ -57,8 +57,11 @@ def _dense(data: Data) -> Iterator[Measure]:
         found["boosted_gain"] = found["dense_boosted"] - found["dense_logistic"]
         found["edge_gain"] = found["edge_accuracy"] - found["dense_boosted"]
         for claim in found:
-            if reading == readings.MAIN["dense"] or not claim.startswith("edge"):
+            if not claim.startswith("edge"):
                 yield measure(claim, list(found[claim]), reading=reading)
+            elif reading == readings.MAIN["dense"]:
+                ran = found.index.isin(data["edge_accuracy"]["seed"])
+                yield measure(claim, list(found.loc[ran, claim]), reading=reading)
 
 
 def _importances(data: Data, regime: str) -> Iterator[Measure]:

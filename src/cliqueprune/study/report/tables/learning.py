@@ -4,6 +4,7 @@ import pandas as pd
 
 from cliqueprune.study.readings import FITTED_NOTE, MAIN, marked
 from cliqueprune.study.report.data import Data
+from cliqueprune.study.report.kinds import EDGE_SEEDS
 from cliqueprune.study.report.seeds import over_seeds
 from cliqueprune.study.report.table import INTERVALS, Table, across, records
 
@@ -85,7 +86,8 @@ def folds(data: Data) -> Table:
         "Four folds on the dense training graphs. Folds by graph keep each family together, and "
         "tell what to expect on a new graph. The worst and the best family show how much depends "
         "on the choice of graphs, which the paper does not name. The trees' parameters were "
-        f"searched on the same vertices, which flatters them slightly. {FITTED_NOTE} {INTERVALS}"
+        "searched on the same vertices, which flatters them slightly. Edges are run for at most "
+        f"{EDGE_SEEDS} seeds. {FITTED_NOTE} {INTERVALS}"
     )
     return Table(caption, columns, records(rows), printed, ("classifier", "reading"))
 
