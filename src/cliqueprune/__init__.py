@@ -6,7 +6,7 @@ The names below are the public interface. Submodules may change in any release.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 # Imported on first use, so that the command starts quickly.
 _HOMES = {

@@ -5,7 +5,7 @@ from unittest.mock import ANY
 import networkx as nx
 
 from cliqueprune import read_graph, write_graph
-from cliqueprune.study.datasets.generators import generate, gnp
+from cliqueprune.study.datasets.generators import gnp, recipe
 from tests.support import ROOT, command
 from tests.workflow.running import rows, snakemake, table
 
@@ -16,7 +16,7 @@ def test_a_folder_of_graphs_in_one_command(tmp_path):
     write_graph(gnp(60, 0.6, seed=1, clique=15), folder / "dense.clq")
     sheet = (ROOT / "config/graphs/generated_dense.tsv").read_text()
     source = re.search(r"generate:[^\t]+(?=.*\ttrain)", sheet)[0]
-    write_graph(generate(source), folder / "known.clq")
+    write_graph(recipe(source)(), folder / "known.clq")
     (folder / "notes.txt").write_text("These came from the lab, in May.\nAsk before sharing.\n")
     output = snakemake(tmp_path, "--config", f"folder={folder}", study="own")
     assert "Unavailable: notes" in output and "The report is results/own/report.html" in output

@@ -17,7 +17,7 @@ pytestmark = pytest.mark.xdist_group("smoke")
 
 def test_every_table_and_figure_is_made(smoke):
     results = smoke / "results/smoke"
-    tables = [name for name, item in ITEMS.items() if item.part != "validation"] - FIGURES.keys()
+    tables = ITEMS.keys() - FIGURES - {"validation_controls"}
     assert {f"{item}.{suffix}" for item in tables for suffix in ("csv", "md", "tex")} == {
         path.name for path in (results / "tables").iterdir()
     }
@@ -124,7 +124,9 @@ def test_the_report(smoke):
     assert not re.search(r'(src|href)="(?!data:|#)', page)
     assert set(re.findall(r'href="#(\w+)', page)) <= set(re.findall(r'id="(\w+)', page))
     assert all(counts["disagree"] == 0 for counts in facts["solver_runs"].values())
-    assert facts["solver_runs"]["builtin"]["agree with the labels"] == 12
+    graphs, lossless_methods, repeats = 2, 5, 2
+    agreeing = facts["solver_runs"]["builtin"]["agree with the labels"]
+    assert agreeing == graphs * lossless_methods * repeats
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")

@@ -26,6 +26,7 @@ LABELS = f"{OUT}/labels/{{graph}}.npz"
 FEATURES = f"{OUT}/features/{{graph}}.npz"
 SEARCHED = f"{OUT}/searched/{{graph}}.npz"
 BOOSTING = study.rows("boosting")
+READINGS = {MODEL_NAMES[regime]: readings.MAIN[regime] for regime in ("dense", "sparse")} | RIVALS
 
 # For what all seeds share, so that another list of seeds reruns none of it.
 SHARED_SEED = 1
@@ -95,6 +96,24 @@ def batch(wildcards):
 
 def batch_files(wildcards):
     return [method["file"] for method in batch(wildcards) if method["file"]]
+
+
+def reading_of(model, wildcards):
+    return READINGS[wildcards.get("rival", model)]
+
+
+def training_files(reading):
+    how = readings.STAGED[reading]
+    files = {"graphs": each(GRAPH, *how.roles), "labels": each(LABELS, *how.roles)}
+    return files | ({"boosting": BOOSTING} if how.regime == "dense" else {})
+
+
+def for_each_graph(seconds):
+    return lambda wildcards: minutes(seconds * len(study.keys(pruned_role(wildcards))))
+
+
+def training_graphs(pattern):
+    return lambda wildcards: each(pattern, *batch(wildcards)[0]["trains_on"])
 
 
 def program_stamp(kind, solver=None):

@@ -1,23 +1,12 @@
 # Training. Each seed has its own models.
 
 LESSON = f"{OUT}/lessons/{{graph}}.npz"
-READINGS = {MODEL_NAMES[regime]: readings.MAIN[regime] for regime in ("dense", "sparse")} | RIVALS
 # A rule's name, and the model that it trains.
 PAPER_MODELS = {
     "train_dense": "paper-dense",
     "train_sparse": "paper-sparse",
     "train_rival": "{rival}",
 }
-
-
-def reading_of(model, wildcards):
-    return READINGS[wildcards.get("rival", model)]
-
-
-def training_files(reading):
-    how = readings.STAGED[reading]
-    files = {"graphs": each(GRAPH, *how.roles), "labels": each(LABELS, *how.roles)}
-    return files | ({"boosting": BOOSTING} if how.regime == "dense" else {})
 
 
 localrules:

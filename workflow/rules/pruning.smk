@@ -3,14 +3,6 @@
 RUNS = TIMING["repeats"] * TIMING["seconds"]
 
 
-def for_each_graph(seconds):
-    return lambda wildcards: minutes(seconds * len(study.keys(pruned_role(wildcards))))
-
-
-def training_graphs(pattern):
-    return lambda wildcards: each(pattern, *batch(wildcards)[0]["trains_on"])
-
-
 rule own_method:
     input:
         graphs=lambda w: each(GRAPH, pruned_role(w)),

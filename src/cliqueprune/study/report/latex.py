@@ -19,7 +19,7 @@ SIGNS = {
     "†": r"\dag{}",
 }
 PAGE_POINTS, GAP_POINTS = 480, 5  # the width of A4 within margins of 2 cm; between two columns
-LETTER_POINTS = {"small": 4.7, "footnotesize": 4.25, "scriptsize": 3.85}  # on average
+LETTER_POINTS = {"small": 4.9, "footnotesize": 4.5, "scriptsize": 4.1}  # on average
 WIDEST_CELL, NARROWEST_HEADING = 22, 6  # letters, beyond which text is wrapped
 MOST_LINES = 56  # on a page
 

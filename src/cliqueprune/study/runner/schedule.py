@@ -29,7 +29,7 @@ class Schedule:
 
     def __init__(self, study: Study, workflow: Any) -> None:
         self._study, self._workflow = study, workflow
-        self.jobs = set(workflow.dag.needrun_jobs())
+        self.jobs = set(workflow.dag.needrun_jobs(exclude_finished=False))  # a dry run ends all
         self._seconds = {job: forecast.expected_seconds(study, job) for job in self.jobs}
 
         @cache

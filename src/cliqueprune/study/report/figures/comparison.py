@@ -54,9 +54,10 @@ def methods(data: Data) -> Figure:
 
 def curves(data: Data) -> Figure:
     """Each method's order of deletion, followed past its threshold, as the mean over the test and
-    held-out graphs and the seeds. Higher is better. A dot marks the median share at which the
-    method stops, and grey lines are the controls. On sparse graphs the paper's model starts from
-    the ω-oracle's core, and the others from the whole graph. † marks a fitted reading."""
+    held-out graphs and the seeds. Higher is better, and grey lines are the controls. A dot is
+    where a method ends by its own threshold, which may differ from graph to graph: the median share
+    deleted, and the mean share kept. On sparse graphs the paper's model starts from the ω-oracle's
+    core, and the others from the whole graph. † marks a fitted reading."""
     rows = compared(data).dropna(subset="lost_after")
     names = list(rows.loc[rows["beside"].isna(), "label"].unique())
     regimes = sorted(set(rows["regime"])) or ["no"]
@@ -66,11 +67,10 @@ def curves(data: Data) -> Figure:
         shares = np.linspace(0, 1, 401) if regime == "dense" else 1 - np.geomspace(1, FINEST, 401)
         shown = shares if regime == "dense" else 1 - shares
         for name, method in own[own["beside"].isna()].groupby("label", sort=False):
-            kept, colour = _kept(method, shares), f"C{names.index(name)}"
-            stop = np.abs(shares - method["vertex_ratio"].median()).argmin()
-            panel.plot(
-                shown, kept, "-o", markevery=[stop], color=colour, label=name.replace("$", "")
-            )
+            colour, stop = f"C{names.index(name)}", method["vertex_ratio"].median()
+            panel.plot(shown, _kept(method, shares), color=colour, label=name.replace("$", ""))
+            stop = stop if regime == "dense" else max(FINEST, 1 - stop)
+            panel.plot(stop, method["share_kept"].mean(), "o", color=colour, clip_on=False)
         controls = own[(own["beside"] == "default") & ~own["label"].isin(names)]
         for line, (name, control) in zip(
             CONTROL_LINES, controls.groupby("label", sort=False), strict=False
@@ -82,6 +82,7 @@ def curves(data: Data) -> Figure:
         title = f"{regime.capitalize()} graphs ({own['graph'].nunique()})"
         panel.set(title=title, xlabel="Share of vertices deleted", ylim=(-0.02, 1.02))
     axes[0].set_ylabel("Share of maximum cliques kept")
+    axes[0].plot([], [], "o", color="black", label="at its own threshold")
     legend_below(figure, *axes)
     return figure
 
