@@ -63,7 +63,7 @@ def test_a_method_and_a_solver_reach_the_page_and_an_edit_reruns_only_them(tmp_p
     for control in "random", "degree", "search":
         assert list(found.loc[f"{control}-as-knows", "left_vertices"]) == [20, 25]
     page = (tmp_path / "results/own/report.html").read_text()
-    assert "“knows” beats random (+1.00, +1.00 to +1.00)" in page
+    assert "“knows” beats random (+1.000, +1.000 to +1.000)" in page
 
     runs = rows(tmp_path, "pruned_runs", "own").set_index(["solver", "method", "graph"])
     assert runs.loc["mine", "knows", "g40"][["size", "count"]].tolist() == [13, 1]

@@ -83,6 +83,17 @@ def test_every_rule_admits_the_paper_and_can_fail(claim):
         assert least > 0
 
 
+@pytest.mark.parametrize(("omega_after", "most_lost"), [(9, 2), (11, nan)])
+def test_an_unsolved_graph_hides_no_loss_on_another(omega_after, most_lost):
+    graphs = ["brock200-1", "keller5"]
+    sheet = pd.DataFrame({"graph": graphs, "roles": "test:dense"}).reindex(columns=SHEET_COLUMNS)
+    labels = pd.DataFrame({"graph": graphs, "omega": 11, "cliques": 1})
+    pruning = labels.assign(seed=1, role="test:dense", reading=MAIN["dense"], share_kept=0)
+    rows = {"labels": labels, "pruning": pruning.assign(omega_after=[omega_after, nan])}
+    values = measure_claims(Data(rows, sheet, PAPER))["dense_omega_lost"][0].values
+    assert values == pytest.approx([most_lost], nan_ok=True)
+
+
 def test_the_papers_figure_is_taken_over_the_graphs_that_ran():
     graphs = ["brock200-1", "keller4", "mine"]
     sheet = pd.DataFrame({"graph": graphs, "roles": "test:dense"}).reindex(columns=SHEET_COLUMNS)

@@ -154,7 +154,8 @@ def counted(number: int, noun: str) -> str:
 
 
 def shown_interval(low: float | None, high: float | None) -> str:
-    return "" if shown(low) == shown(high) else f" ({shown(low)}–{shown(high)})"
+    ends = dict.fromkeys([shown(low), shown(high)])
+    return "" if len(ends) == 1 else f" ({(' to ' if (low or 0) < 0 else '–').join(ends)})"
 
 
 def shown(cell: Any) -> str:

@@ -1,13 +1,13 @@
 """How long a study's jobs are likely to take, from the logs of the compact study."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from cliqueprune.study.runner.study import Study
 
 GENERATED_MB = 0.03  # a graph of unknown size counts as a small one
-DISK_PER_MB = 5  # the graphs, their features and their pruned versions, for each MB downloaded
+DISK_PER_MB = 7  # the graphs, their features and their pruned versions, for each MB downloaded
 
 
 class Cost(NamedTuple):
@@ -17,41 +17,42 @@ class Cost(NamedTuple):
     fixed: float = 1
     per_unit: float = 0  # of `UNITS`, or else for each MB of the graphs' files
     limits: float = 0  # how many of its solver runs reach the time limit, on average
+    most_limits: float = 0  # the same on the hardest graph, with those of the jobs before it
 
 
 GETTING, SOLVING, TRAINING = "getting graphs", "solving them", "training"
 PRUNING, TIMING, WRITING = "pruning", "timing solvers", "writing the report"
 COSTS = {
-    "fetch": Cost(GETTING, 0.5, 0.3),
-    "label": Cost(SOLVING, 0.5, 0.3),
-    "features": Cost(SOLVING, 0.5, 0.2),
-    "search": Cost(SOLVING, 0.5, 0.5),
-    "lesson": Cost(TRAINING, 0.5, 0.5),
+    "fetch": Cost(GETTING, 0.6, 0.3),
+    "label": Cost(SOLVING, 2.5, 0.3),
+    "features": Cost(SOLVING, 0.6, 0.1),
+    "search": Cost(SOLVING, 0.6, 0.4),
+    "lesson": Cost(TRAINING, 0.6, 0.4),
     "auto_sklearn": Cost(TRAINING, 1, 1),
-    "train_dense": Cost(TRAINING, 2, 1),
-    "train_sparse": Cost(TRAINING, 2, 0.2),
-    "train_rival": Cost(TRAINING, 2, 0.5),
-    "train_default": Cost(TRAINING, 2, 0),
-    "train_edges": Cost(TRAINING, 2, 5),
-    "sparse_accuracy": Cost(TRAINING, 2, 0.5),
-    "dense_accuracy": Cost(TRAINING, 2, 10),
-    "edge_accuracy": Cost(TRAINING, 2, 20),
-    "importances": Cost(TRAINING, 2, 0.5),
-    "try_strategies": Cost(TRAINING, 2, 2),
-    "evaluate_planted": Cost(TRAINING, 2, 1),
-    "althea_random": Cost(PRUNING, 1, 1),
+    "train_dense": Cost(TRAINING, 4),
+    "train_sparse": Cost(TRAINING, 2.5, 0.2),
+    "train_rival": Cost(TRAINING, 3.5, 0.2),
+    "train_default": Cost(TRAINING, 3),
+    "train_edges": Cost(TRAINING, 3, 6),
+    "sparse_accuracy": Cost(TRAINING, 2.5, 1.2),
+    "dense_accuracy": Cost(TRAINING, 3, 33),
+    "edge_accuracy": Cost(TRAINING, 3, 55),
+    "importances": Cost(TRAINING, 3, 0.9),
+    "try_strategies": Cost(TRAINING, 2.5, 1),
+    "evaluate_planted": Cost(TRAINING, 2.5, 6.3),
+    "althea_random": Cost(PRUNING, 1, 0.15),
     "own_method": Cost(PRUNING, 2, 0.5),
-    "retention": Cost(PRUNING, 1, 1),
-    "prune": Cost(TIMING, 1, 1),
-    "prune_edges": Cost(TIMING, 1, 10),
-    "time_unpruned": Cost(TIMING, 1, 1, 0.3),
-    "time_pruned": Cost(TIMING, 1, 1, 0.3),
-    "time_planted": Cost(TIMING, 1, 1),
-    "althea": Cost(TIMING, 1, 1, 2),
-    "time_althea_random": Cost(TIMING, 1, 1),
-    "table": Cost(WRITING, 1),
-    "figure": Cost(WRITING, 3),
-    "report": Cost(WRITING, 15),
+    "retention": Cost(PRUNING, 1, 0.8),
+    "prune": Cost(TIMING, 0.6, 0.2),
+    "prune_edges": Cost(TIMING, 2, 6),
+    "time_unpruned": Cost(TIMING, 1, 0.8, 0.12, 2),
+    "time_pruned": Cost(TIMING, 0.7, 0.4, 0.09, 4),
+    "time_planted": Cost(TIMING, 2.5, 1.1),
+    "althea": Cost(TIMING, 4, 3, 1.5, 5),
+    "time_althea_random": Cost(TIMING, 1, 3),
+    "table": Cost(WRITING, 1.2),
+    "figure": Cost(WRITING, 4),
+    "report": Cost(WRITING, 20),
 }
 
 
@@ -70,7 +71,7 @@ def _random_graphs(settings: Mapping[str, Any], samples: Any) -> float:
 UNITS: dict[str, Callable[[Mapping[str, Any], Any], float]] = {
     "auto_sklearn": lambda c, _: (
         c["autosklearn"]["search"]
-        * min(c["autosklearn"]["seconds"], 60 + 10 * c["autosklearn"]["configurations"])
+        * min(c["autosklearn"]["seconds"], 60 + 15 * c["autosklearn"]["configurations"])
     ),
     "evaluate_planted": lambda c, _: sum(
         (c["planted"]["vectors"] / s["k"] + 10 * s["samples"]) * (s["n"] / 512) ** 3 / 100
@@ -92,21 +93,26 @@ def units_of(study: Study, job: Any) -> float:
     return sum(study.megabytes(key) or GENERATED_MB for key in _graphs_of(study, job))
 
 
-def expected_seconds(study: Study, job: Any) -> float:
+class Expected(NamedTuple):
+    seconds: float
+    at_worst: float  # if its graph is the hardest
+
+
+def expected(study: Study, job: Any) -> Expected:
     cost, config = cost_of(job), study.config
     settings = config["althea" if job.name == "althea" else "timing"]
     solver = job.wildcards.get("solver")
     is_absent = solver and not study.programs[solver]["version"]
     is_real = any(map(study.megabytes, _graphs_of(study, job)))
-    at_limit = cost.limits * settings["seconds"] if is_real and not is_absent else 0
+    limit = settings["seconds"] if is_real and not is_absent else 0
     repeats = settings["repeats"] if cost.limits else 1
-    return cost.fixed + cost.per_unit * units_of(study, job) * repeats + at_limit
+    work = cost.fixed + cost.per_unit * units_of(study, job) * repeats
+    return Expected(work + cost.limits * limit, work + cost.most_limits * limit)
 
 
-def duration(seconds: Iterable[float], slots: int) -> float:
+def duration(jobs: Sequence[Expected], slots: int) -> float:
     """Of jobs that run side by side. No number of cores shortens the longest."""
-    every = list(seconds)
-    return max(sum(every) / slots, max(every, default=0))
+    return max([sum(job.seconds for job in jobs) / slots, *(job.at_worst for job in jobs)])
 
 
 def in_words(seconds: float) -> str:

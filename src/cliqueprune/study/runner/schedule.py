@@ -30,7 +30,7 @@ class Schedule:
     def __init__(self, study: Study, workflow: Any) -> None:
         self._study, self._workflow = study, workflow
         self.jobs = set(workflow.dag.needrun_jobs(exclude_finished=False))  # a dry run ends all
-        self._seconds = {job: forecast.expected_seconds(study, job) for job in self.jobs}
+        self._expected = {job: forecast.expected(study, job) for job in self.jobs}
 
         @cache
         def needs_times(job: Any) -> bool:
@@ -47,8 +47,8 @@ class Schedule:
         """What is expected of each round."""
         early, late = (due := set(jobs)) & self._early, due - self._early
         return (
-            forecast.duration(map(self._seconds.__getitem__, early), self.cores),
-            forecast.duration(map(self._seconds.__getitem__, late), self.timed_slots),
+            forecast.duration([self._expected[job] for job in early], self.cores),
+            forecast.duration([self._expected[job] for job in late], self.timed_slots),
         )
 
     def enforce(self, say: Callable[[str], None]) -> None:
@@ -77,11 +77,9 @@ class Schedule:
                 "page of all that has finished."
             )
         if active and time.monotonic() - self._said_at > QUIET_SECONDS:
-            self._said_at, left = (
-                time.monotonic(),
-                self.jobs & set(self._workflow.dag.needrun_jobs()),
-            )
-            stage = forecast.cost_of(max(active, key=self._seconds.__getitem__)).stage
+            self._said_at = time.monotonic()
+            left = self.jobs & set(self._workflow.dag.needrun_jobs())
+            stage = forecast.cost_of(max(active, key=self._expected.__getitem__)).stage
             yield (
                 f"{len(self.jobs) - len(left)} of {len(self.jobs)} jobs done, now {stage}; "
                 f"about {forecast.in_words(self._seconds_left(left))} left"

@@ -16,7 +16,7 @@ WITHOUT = {
     "momc": "its times in Tables 2, 3, 6 and 7 and the comparison stay empty. Build it from "
     "Chu-Min Li's page, home.mis.u-picardie.fr/~cli/, and pass --config momc=PATH",
 }
-AUTO_SKLEARN_MB = 700
+AUTO_SKLEARN_MB = 500
 RESUME = "Run the same command again to go on: what has finished is kept."
 
 

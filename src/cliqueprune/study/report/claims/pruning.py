@@ -68,6 +68,9 @@ def _pruned(regime: str, rows: pd.DataFrame, printed: pd.DataFrame) -> Iterator[
     for claim, (column, summary) in SUMMARIES.items():
         paper = summary(theirs[column].dropna().to_numpy(float))
         values = per_seed(ours, column, summary)
+        if summary is np.max:  # one graph beyond the bound settles it, though others are unsolved
+            known = ours.groupby("seed")[column].max().to_numpy(float)
+            values = list(np.where(known > paper, known, values))
         yield Measure(f"{regime}_{claim}", values, basis, paper=paper, stand_in=stand_in)
 
 

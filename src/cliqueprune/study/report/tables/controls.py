@@ -83,8 +83,8 @@ def _interval(leads: pd.Series) -> dict[str, float]:
 def _verdict(row: dict) -> str:
     low, high = row["lead_low"], row["lead_high"]
     verb = "beats" if low > 0 else "loses to" if high < 0 else "is not shown to beat"
-    interval = "no interval" if np.isnan(low) else f"{low:+.2f} to {high:+.2f}"
-    return f"{verb} {row['control']} ({row['lead']:+.2f}, {interval})"
+    interval = "no interval" if np.isnan(low) else f"{low:+.3f} to {high:+.3f}"
+    return f"{verb} {row['control']} ({row['lead']:+.3f}, {interval})"
 
 
 def _table(rows: pd.DataFrame) -> Table:
