@@ -18,9 +18,15 @@ SIGNS = {
     "±": r"$\pm$",
     "†": r"\dag{}",
 }
-PAGE_POINTS, GAP_POINTS = 480, 5  # the width of A4 within margins of 2 cm; between two columns
-LETTER_POINTS = {"small": 4.9, "footnotesize": 4.5, "scriptsize": 4.1}  # on average
-WIDEST_CELL, NARROWEST_HEADING = 22, 6  # letters, beyond which text is wrapped
+PAGE_POINTS, GAP_POINTS = 480, 4  # the width of A4 within margins of 2 cm; between two columns
+DIGIT_POINTS = {  # for each size of type
+    "small": 4.7,
+    "footnotesize": 4.3,
+    "scriptsize": 4.05,
+    r"fontsize{6}{7}\selectfont": 3.7,
+}
+NARROW, WIDE = " .,:()-/|fijlrt", "mw%+<>"  # and capitals are wide
+WIDEST_CELL, NARROWEST_HEADING = 18, 6  # letters, beyond which text is wrapped
 MOST_LINES = 56  # on a page
 
 
@@ -38,22 +44,30 @@ def typeset(headings: Sequence[str], lines: Sequence[Sequence[str]], names: int,
             (h.rpartition(": ") for h in headings), widths, strict=True
         )
     ]
-    widths = [max(width, *map(len, own)) for width, (_, own) in zip(widths, heads, strict=True)]
-    size = next((s for s in LETTER_POINTS if _fits(widths, s)), "scriptsize")
+    room = [
+        max(_digits(text) for texts in (own, *(line[c] for line in cells)) for text in texts)
+        for c, (_, own) in enumerate(heads)
+    ]
+    size = next((s for s in DIGIT_POINTS if _fits(room, s)), "scriptsize")
     tabulars = [
         _tabular([heads[c] for c in part], [[line[c] for c in part] for line in page])
-        for part in _parts(widths, names, size)
+        for part in _parts(room, names, size)
         for page in _pages(cells)
     ]
     body = "\n\\par\\medskip\n".join([*tabulars, *([_escaped(key)] if key else [])])
     return f"{{\\{size}\\parindent=0pt\\tabcolsep={GAP_POINTS / 2}pt\n{body}\\par}}\n"
 
 
-def _fits(widths: Sequence[int], size: str) -> bool:
-    return sum(widths) * LETTER_POINTS[size] + len(widths) * GAP_POINTS <= PAGE_POINTS
+def _digits(text: str) -> float:
+    """Its width, in that of a digit."""
+    return sum(0.66 if s in NARROW else 1.5 if s in WIDE or s.isupper() else 1 for s in text)
 
 
-def _parts(widths: Sequence[int], names: int, size: str) -> Iterator[list[int]]:
+def _fits(widths: Sequence[float], size: str) -> bool:
+    return sum(widths) * DIGIT_POINTS[size] + len(widths) * GAP_POINTS <= PAGE_POINTS
+
+
+def _parts(widths: Sequence[float], names: int, size: str) -> Iterator[list[int]]:
     part = list(range(names))
     for column in range(names, len(widths)):
         if len(part) > names and not _fits([widths[c] for c in (*part, column)], size):
