@@ -1,4 +1,4 @@
-"""Reading beside SciPy, start-up beside NumPy, and a graph as large as the paper's largest."""
+"""Reading, writing and start-up, and a graph as large as the paper's largest."""
 
 import json
 import sys
@@ -19,7 +19,7 @@ START_UPS = 15
 
 
 def run(setup: Setup) -> Iterator[Timing]:
-    return (measure(setup) for measure in (_reading, _start_up, _scaling))
+    return (measure(setup) for measure in (_reading, _writing, _start_up, _scaling))
 
 
 def _reading(setup: Setup) -> Timing:
@@ -29,6 +29,14 @@ def _reading(setup: Setup) -> Timing:
     agree("reading", "SciPy", ours.indices.tobytes(), theirs.indices.astype("int32").tobytes())
     size = f"{path.stat().st_size / 1e6:.0f} MB"
     return Timing("reading", size, "SciPy", 2, Run(seconds), Run(their_seconds))
+
+
+def _writing(setup: Setup) -> Timing:
+    graph, path = _power_law(1), setup.scratch / "written.edges"
+    ours = timed(partial(cliqueprune.write_graph, graph, path))[0]
+    theirs, read = timed(partial(cliqueprune.read_graph, path, threads=2))
+    agree("writing", "the graph", read.n_edges, graph.n_edges)
+    return Timing("writing", "24 million edges", "our reading", 2, Run(ours), Run(theirs))
 
 
 def _start_up(setup: Setup) -> Timing:

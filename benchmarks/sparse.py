@@ -22,6 +22,7 @@ def run(setup: Setup) -> Iterator[Timing]:
     for name, graph in setup.each_graph("sparse"):
         path = setup.written(graph, ".mtx")
         ours, answer = solve_file(path, 2, setup.limit)
+        alone = solve_file(path, 1, setup.limit)[0]
         for peer, (command, pattern) in _commands(graph, path, setup).items():
             their_seconds, finished = timed(
                 partial(run_program, command, Request(timeout=setup.limit), str(setup.scratch))
@@ -29,6 +30,8 @@ def run(setup: Setup) -> Iterator[Timing]:
             if ours.finished and not finished.stopped:
                 agree(name, peer, [str(answer.size)], re.findall(pattern, finished.output)[-1:])
             yield Timing(SUITE, name, peer, 2, ours, Run(their_seconds, not finished.stopped))
+            if peer == "MC-BRB":  # which has one thread
+                yield Timing(SUITE, name, peer, 1, alone, Run(their_seconds, not finished.stopped))
 
         theirs = run_of(found := run_solver("igraph", graph, Request(timeout=setup.limit)))
         if theirs.finished:

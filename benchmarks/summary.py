@@ -84,7 +84,7 @@ def _plot(rows: pd.DataFrame) -> Figure:
     rows = rows.dropna(subset="ratio")
     shown = {
         "Dense graphs, by family": (rows.dropna(subset="family"), "family"),
-        "Sparse graphs": (rows[rows["suite"] == "all cliques, sparse"], "graph"),
+        "Sparse graphs": (rows.query("suite == 'all cliques, sparse' and threads == 2"), "graph"),
     }
     for panel, (title, (points, key)) in zip(axes, shown.items(), strict=True):
         names = sorted(set(points[key]), key=str.lower)

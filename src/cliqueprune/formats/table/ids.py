@@ -108,7 +108,7 @@ def _spelled_numbers(
     if not numeric.all():
         stray = int(numeric.argmin())
         if (
-            numeric[pairs].all(axis=1).mean() >= 0.5
+            2 * numeric[pairs].all(axis=1).sum() >= max(1, len(pairs))
             and f'"{words[stray]}"'.encode() not in source.data
         ):
             raise refuse(stray, "is no number, though most ids are")
