@@ -88,7 +88,7 @@ def outcome(folder):
 
 @pytest.mark.parametrize(
     ("seed", "together"),
-    [(1, 4), *(pytest.param(seed, 2, marks=pytest.mark.slow) for seed in (2, 3))],
+    [(1, 8), *(pytest.param(seed, 2, marks=pytest.mark.slow) for seed in (2, 3))],
 )
 def test_edits_end_as_a_clean_run(seed, together, tmp_path_factory):
     study, folder = Edited(seed), tmp_path_factory.mktemp("edited")
