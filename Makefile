@@ -12,6 +12,7 @@ setup: .venv/installed
 .venv/installed: pyproject.toml setup.py envs/pins.txt $(KERNELS)
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --constraint envs/pins.txt --editable '.[dev]'
+	$(BIN)/python -m compileall -q src # as pip does for all but editable installs
 	touch $@
 
 smoke demo: setup

@@ -15,7 +15,7 @@ from benchmarks.measure import REPEATS, Run, Setup, Timing, agree, peak_memory, 
 from cliqueprune.study.datasets.generators import gnp, power_law
 
 VERTICES, EDGES, CLIQUE = 3_000_000, 24_000_000, 40
-START_UPS = 15
+START_UPS = 61
 
 
 def run(setup: Setup) -> Iterator[Timing]:

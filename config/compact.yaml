@@ -1,4 +1,4 @@
-# Real graphs from a mirror folder, with the paper's settings scaled down to two cores.
+# Real graphs, with the paper's settings scaled down to two cores.
 name: compact
 graphs: [config/graphs/compact.tsv, config/graphs/generated_dense.tsv, config/graphs/generated_hard.tsv]
 label_seconds: 1800

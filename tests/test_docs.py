@@ -109,6 +109,6 @@ def test_pruning_results_are_the_published_ones():
 
 @pytest.mark.parametrize("page", ["README.md", "docs/benchmarks.md"])
 def test_speeds_are_the_published_ones(page):
-    published = (ROOT / "docs/benchmark/summary.md").read_text()
+    published = "".join(path.read_text() for path in ROOT.glob("docs/benchmark/**/summary.md"))
     ratios = re.findall(r"\| [\d.,]+ \([\d.,]+–[\d.,]+\) ", (ROOT / page).read_text())
     assert ratios and all(ratio in published for ratio in ratios)
