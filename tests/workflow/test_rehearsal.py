@@ -1,7 +1,9 @@
 """Studies at their real size, from a server on loopback. Run with -s to see each rule's peak."""
 
+import gzip
 import json
 import re
+from pathlib import Path
 
 import pandas as pd
 import pytest
@@ -62,10 +64,11 @@ def test_the_compact_studys_graphs_download_without_a_mirror(pinned_copies_answe
         listed = {row["name"]: row for row in shared_sheet("graphs/INDEX.tsv")}
         expected = {}
         for name, source, *_ in (line.split("\t") for line in sheet.splitlines() if "://" in line):
+            row = listed.get(name) or listed[Path(source).stem]
             for address in source.replace(server.url, "").split():
                 if pinned_copies_answer or address.startswith("/nrvis.com"):
-                    server.replies[address.partition("#")[0]] = [as_served(name, address, tmp_path)]
-                    expected[name] = int(listed[name]["edges"])
+                    server.replies[address.partition("#")[0]] = [as_served(row, address, tmp_path)]
+                    expected[name] = int(row["edges"])
         download = json.dumps({"cache": str(tmp_path / "cache"), "attempts": 1})
         options = "--config", "graphs=[sheet.tsv]", f"download={download}"
         snakemake(tmp_path, "fetch_all", *options, study="compact")
@@ -74,10 +77,14 @@ def test_the_compact_studys_graphs_download_without_a_mirror(pinned_copies_answe
     assert len(expected) == len(records) if pinned_copies_answer else len(expected) > 100
 
 
-def as_served(name, address, folder):
+def as_served(row, address, folder):
     if (real := SHARED / "archives" / address.split("/")[-1]).is_file():
         return real.read_bytes()
-    graph = shared_graph(name).numbered()
+    if row["bytes"] == "as found" and not address.endswith(".zip"):
+        found = (SHARED / "graphs" / row["file"]).read_bytes()
+        is_packed_since = row["file"].endswith(".gz") and not address.endswith(".gz")
+        return gzip.decompress(found) if is_packed_since else found
+    graph = shared_graph(name := row["name"]).numbered()
     write_graph(graph.complement() if "--complement" in address else graph, folder / "graph.mtx")
     text = (folder / "graph.mtx").read_bytes()
     return archive(f"{name}.mtx", text) if address.endswith(".zip") else text

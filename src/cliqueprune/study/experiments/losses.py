@@ -27,6 +27,7 @@ def what_is_left(whole: Graph, rest: Graph, known: Labels, request: Request, sol
         if survivors is None and cliques is not None and known.cliques:
             survivors = cliques if omega == known.omega else 0
     share = survivors / known.cliques if survivors is not None and known.cliques else None
+    members = None if known.members is None else np.count_nonzero(known.members)
     return {
         "vertex_ratio": 1 - rest.n_vertices / whole.n_vertices if whole.n_vertices else 0,
         "edge_ratio": 1 - rest.n_edges / whole.n_edges if whole.n_edges else 0,
@@ -34,7 +35,7 @@ def what_is_left(whole: Graph, rest: Graph, known: Labels, request: Request, sol
         "omega_after": omega,
         "cliques_after": cliques,
         "share_kept": share,
-        "only_members": share == 1 and rest.n_vertices == np.count_nonzero(known.members),
+        "only_members": share == 1 and rest.n_vertices == members,
     }
 
 
