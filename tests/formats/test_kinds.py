@@ -327,6 +327,14 @@ def test_lists_beside_ids_with_a_point(tmp_path):
     assert read(path) == whole(graph)
 
 
+def test_prose_with_a_comma_is_no_graph_with_a_lone_vertex(tmp_path):
+    (path := tmp_path / "notes.txt").write_text("From the lab, in May.\nAsk before sharing.\n")
+    with pytest.raises(InputError, match="line 2: an edge needs two vertices"):
+        read(path)
+    path.write_text("source,target\nAcme Inc.,Bolt Ltd.\nBolt Ltd.,Cog Co.\nDyn Inc.,\n")
+    assert len(read(path)[0]) == 4
+
+
 def test_a_fence_of_markdown_is_no_vertex(tmp_path):
     (path := tmp_path / "graph").write_text(f"```csv\n{delimited(network(0).edges)}```\n")
     assert read(path) == whole(network(0))

@@ -16,6 +16,7 @@ NOBODY = {"NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "Non
 SIGNS = ";|\n,/&+ "  # the likeliest first
 WRAPPED = re.compile(r"(?s)(?:c|set|list)?[\[{(](.*)[)}\]]")
 MAY_LIST = re.compile(rf"[{SIGNS}]|[)}}\]]$")
+SENTENCE = re.compile(r".+ .+[.!?]")
 AS_LISTED = way("if such a cell lists vertices", format="lists")
 
 Lists = dict[str, list[str]]
@@ -44,6 +45,10 @@ def unlisted(source: Source, entries: Spelled) -> tuple[Spelled, np.ndarray | sl
         linked = set(found.words[: found.pairs.max(initial=-1) + 1])
         if len(lone) == 1 and words[pairs[-1, 1]] == "" and words[lone[0]] in linked:
             raise line_error(lines[pairs[-1, 1]], "an edge needs two vertices: is it cut short?")
+        sentences = [u for u in lone if SENTENCE.fullmatch(words[u])]
+        if sentences and len(linked) == 2 * len(named):  # no vertex recurs, so this is prose
+            cause = f"an edge needs two vertices, found {shown(words[sentences[0]])}"
+            raise line_error(lines[sentences[0]], cause)
         _check_lone(source, [(lines[u], words[u]) for u in lone], linked)
     return found, np.array([row for row, *_ in named], int)
 
