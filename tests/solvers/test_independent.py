@@ -158,12 +158,14 @@ def formula_graph(clauses, variables):
     return from_pairs(2 * variables + 3 * len(clauses), pairs).numbered()
 
 
+@pytest.mark.parametrize(("long", "short"), [(66, 0), (12, 20)])  # resolution bites on the second
 @pytest.mark.parametrize("seed", range(30))
-def test_a_tight_cover_is_met_or_refuted(seed):
+def test_a_tight_cover_is_met_or_refuted(seed, long, short):
     random, variables = np.random.default_rng(seed), 14
-    chosen = np.array([random.choice(variables, 3, replace=False) for _ in range(66)])
+    chosen = np.array([random.choice(variables, 3, replace=False) for _ in range(long + short)])
     clauses = 2 * chosen + random.integers(0, 2, chosen.shape)
-    values = np.arange(2**variables)[:, None, None] >> chosen & 1
+    clauses[:short, 2] = clauses[:short, 1]
+    values = np.arange(2**variables)[:, None, None] >> clauses // 2 & 1
     is_satisfiable = (values != clauses % 2).any(axis=2).all(axis=1).any()
     conflicts, size = formula_graph(clauses, variables), variables + len(clauses)
     transversal = Transversal(conflicts, np.inf)

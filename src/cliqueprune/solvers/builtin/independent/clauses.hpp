@@ -13,18 +13,13 @@ public:
     enum Outcome { OPEN, SATISFIED, REFUTED };
 
     Clauses(int variables, Clock clock)
-        : clock(clock), watches(2 * variables), values(2 * variables), notes(variables) {
-        for (int x = 0; x < variables; ++x) enqueue(x);
-    }
+        : clock(clock), watches(2 * variables), values(2 * variables), notes(variables) {}
 
     bool holds(Literal literal) const { return values[literal] > 0; }
 
-    // Before the search.
-    void add(std::vector<Literal> clause) {
-        std::sort(clause.begin(), clause.end());
-        clause.erase(std::unique(clause.begin(), clause.end()), clause.end());
-        auto are_opposed = [](Literal one, Literal other) { return (one ^ 1) == other; };
-        if (std::adjacent_find(clause.begin(), clause.end(), are_opposed) != clause.end()) return;
+    // Before the search. No variable may occur twice in it.
+    void add(const std::vector<Literal>& clause) {
+        for (Literal literal : clause) enqueue(literal / 2);
         if (clause.size() > 1) store(clause, 0);
         else if (values[clause[0]] < 0) is_refuted = true;
         else if (!values[clause[0]]) assign(clause[0], NONE);

@@ -6,6 +6,7 @@
 
 #include "solvers/builtin/independent/clauses.hpp"
 #include "solvers/builtin/independent/cover.hpp"
+#include "solvers/builtin/independent/resolution.hpp"
 
 class Transversal {
 public:
@@ -25,10 +26,7 @@ public:
         if (!clauses) write_clauses();
         const Clauses::Outcome outcome = clauses->search(work);
         if (outcome == Clauses::REFUTED) upper_bound = cover.size() - 1;
-        auto holds = [&](int v) { return clauses->holds(literals[v]); };
-        if (outcome == Clauses::SATISFIED && found.empty())
-            for (const Vertices& clique : cliques)
-                found.push_back(*std::find_if(clique.begin(), clique.end(), holds));
+        if (outcome == Clauses::SATISFIED && found.empty()) read_set();
         return outcome == Clauses::OPEN;
     }
 
@@ -38,11 +36,14 @@ private:
     Conflicts graph;
     CliqueCover cover;
     std::vector<Vertices> cliques;
+    int variables = 0;
     std::vector<Clauses::Literal> literals;  // each says that its vertex may be taken
+    std::optional<Resolution> formula;
     std::optional<Clauses> clauses;
 
     void write_clauses() {
-        clauses.emplace(name_vertices(), graph.clock);
+        name_vertices();
+        formula.emplace(variables, graph.clock);
         for (const Vertices& clique : cliques) {
             std::vector<Clauses::Literal> some;
             for (int v : clique) {
@@ -50,19 +51,30 @@ private:
                 // Two of a clique may hold at once, as either will do.
                 graph.for_near(v, [&](int u) {
                     if (u < v && cover.clique_of[u] != cover.clique_of[v])
-                        clauses->add({literals[u] ^ 1, literals[v] ^ 1});
+                        formula->add({literals[u] ^ 1, literals[v] ^ 1});
                 });
             }
-            clauses->add(std::move(some));
+            formula->add(std::move(some));
         }
+        formula->simplify();
+        clauses.emplace(variables, graph.clock);
+        for (const Resolution::Clause& clause : formula->clauses)
+            if (!clause.empty()) clauses->add(clause);
+    }
+
+    void read_set() {
+        std::vector<char> is_true(variables);
+        for (int x = 0; x < variables; ++x) is_true[x] = clauses->holds(2 * x);
+        formula->complete(is_true);
+        auto holds = [&](int v) { return is_true[literals[v] / 2] != (literals[v] & 1); };
+        for (const Vertices& clique : cliques) found.push_back(*std::find_if(clique.begin(), clique.end(), holds));
     }
 
     // A clique of two needs only one variable. A vertex with just one neighbour outside its clique
-    // needs none: it may be taken whenever that one is not. Returns the number of variables.
-    int name_vertices() {
+    // needs none: it may be taken whenever that one is not.
+    void name_vertices() {
         cliques.resize(cover.size()), literals.assign(graph.n, -1);
         for (int v = 0; v < graph.n; ++v) cliques[cover.clique_of[v] - 1].push_back(v);
-        int variables = 0;
         for (const Vertices& clique : cliques)
             if (clique.size() == 2) literals[clique[0]] = 2 * variables, literals[clique[1]] = 2 * variables++ + 1;
         for (int v = 0; v < graph.n; ++v) {
@@ -73,6 +85,5 @@ private:
                 });
             if (literals[v] < 0) literals[v] = 2 * variables++;
         }
-        return variables;
     }
 };
