@@ -139,3 +139,11 @@ def test_a_damaged_file_gives_a_simple_graph_or_an_input_error(tmp_path):
             )
             read += 1
     assert read > 100
+
+
+@given(st.lists(st.tuples(*[st.integers(0, 18).flatmap(lambda k: st.integers(0, 10**k))] * 2)))
+def test_ids_of_every_length_are_read_as_python_reads_them(tmp_path, pairs):
+    edges = {frozenset(pair) for pair in [(1, 2), *pairs] if len(set(pair)) == 2}
+    (path := tmp_path / "g.edges").write_text("\n".join(f"{u} {v}" for u, v in edges))
+    graph = read_file(path).graph
+    assert set(map(frozenset, graph.ids[graph.edges()].tolist())) == edges

@@ -9,18 +9,26 @@ from cliqueprune.formats.text.cells cimport (
     ends_cell, ends_line, is_blank, is_digit, next_cell, read_value, skip_blanks,
 )
 
+cdef extern from "formats/text/digits.hpp" nogil:
+    int short_number(const char* text, uint64_t* value)
+
 ctypedef fused id_t:
     int32_t
     int64_t
 
 
-cdef inline const char* read_id(const char* at, bint padded, uint64_t* value) noexcept nogil:
+cdef inline const char* read_id(
+    const char* at, const char* end, bint padded, uint64_t* value
+) noexcept nogil:
     """Returns where the number ends, or NULL."""
     cdef const char* first = at
     cdef uint64_t number = 0
-    while is_digit(at[0]):
-        number = 10 * number + <uint8_t>(at[0] - 48)
-        at += 1
+    if end - at >= 8:
+        at += short_number(at, &number)
+    if at == first:
+        while is_digit(at[0]):
+            number = 10 * number + <uint8_t>(at[0] - 48)
+            at += 1
     value[0] = number
     if at == first or at - first > 19 or (first[0] == b"0" and at - first > 1 and not padded):
         return NULL
@@ -91,7 +99,7 @@ def scan_pairs(
                     at = <const char*>memchr(at, b"\n", end - at)
                     line = at + 1 if at else end
                     continue
-            at = read_id(at, padded, &tail)
+            at = read_id(at, end, padded, &tail)
             if not at or not (at[0] in b" \t" or (separator and at[0] == separator)):
                 break
             at = skip_blanks(at, separator)
@@ -99,7 +107,7 @@ def scan_pairs(
                 if at[0] != separator:
                     break
                 at = skip_blanks(at + 1, separator)
-            at = read_id(at, padded, &head)
+            at = read_id(at, end, padded, &head)
             if not at or min(tail, head) < lowest or max(tail, head) > highest:
                 break
             if column and not read_further(at, separator, column, &values[count]):
