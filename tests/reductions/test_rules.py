@@ -1,7 +1,9 @@
+from unittest.mock import patch
+
 from hypothesis import given, settings
 
 from cliqueprune import maximum_cliques, prune
-from cliqueprune.reductions import rules
+from cliqueprune.reductions import core, rules
 from cliqueprune.reductions.rules import apply_rules
 from cliqueprune.structure.colouring import greedy_colours
 from cliqueprune.study.datasets.generators import power_law, spread
@@ -73,3 +75,13 @@ def test_rounds_that_do_not_pay_end_with_their_allowance(monkeypatch):
     settled = apply_rules(graph, size)
     monkeypatch.setattr(rules, "UNPAID_ENTRIES", 0)
     assert settled.n_edges < apply_rules(graph, size).n_edges < graph.n_edges
+
+
+@settings(max_examples=60)
+@given(larger_graphs())
+def test_the_core_by_way_of_the_hubs_keeps_every_maximum_clique(graph):
+    with patch.object(core, "MANY_VERTICES", 0):
+        clique, rest = core.clique_and_core_by_hubs(graph.numbered())
+    assert graph.are_cliques(clique[None])
+    kept = {frozenset(rest.ids[list(each)].tolist()) for each in to_igraph(rest).largest_cliques()}
+    assert kept == set(map(frozenset, to_igraph(graph).largest_cliques()))

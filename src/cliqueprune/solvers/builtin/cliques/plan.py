@@ -11,8 +11,8 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.local_search.colouring import independent_set_colours
-from cliqueprune.local_search.search import LocalSearch, quick_clique
-from cliqueprune.reductions.core import clique_and_core
+from cliqueprune.local_search.search import LocalSearch
+from cliqueprune.reductions.core import clique_and_core_by_hubs, colourful_clique
 from cliqueprune.solvers.builtin.cliques._search import Problem
 from cliqueprune.solvers.builtin.cliques.near_join import bound_by_parts
 from cliqueprune.solvers.protocol import Request
@@ -34,7 +34,7 @@ class Plan:
     def __init__(self, graph: Graph, request: Request, deadline: float) -> None:
         threads, self._one, self.nodes = request.threads, request.one, 0.0
         self.clique = np.empty(0, np.int32) if request.known is None else request.known
-        greedy, self.core = clique_and_core(graph.numbered(), len(self.clique))
+        greedy, self.core = clique_and_core_by_hubs(graph.numbered(), len(self.clique))
         self._threads, self._deadline, self._round = threads, deadline, 0
         self.problem = _problem(self.core)
         self._problems = [self.problem]
@@ -44,8 +44,7 @@ class Plan:
         )
         self._offer(greedy)
         if len(self.clique) < self.upper_bound:
-            colours_seen = colours_around(self.core, greedy_colours(self.core), threads)
-            self._offer(self.core.ids[quick_clique(self.core, colours_seen)])
+            self._offer(colourful_clique(self.core, threads))
 
     def worth_improving(self) -> bool:
         """Picks the order with the smallest tree, and says whether that tree merits more work."""
