@@ -152,25 +152,28 @@ def test_hard_graphs_that_other_programs_solved():
 def formula_graph(clauses, variables):
     """A set has a vertex for each clause and each variable just if the clauses can be satisfied."""
     pairs = [(2 * x, 2 * x + 1) for x in range(variables)]
-    for place, clause in enumerate(clauses):
-        own = range(2 * variables + 3 * place, 2 * variables + 3 * place + 3)
+    n = 2 * variables
+    for clause in clauses:
+        own, n = range(n, n + len(clause)), n + len(clause)
         pairs += [*combinations(own, 2), *zip(own, clause ^ 1, strict=True)]
-    return from_pairs(2 * variables + 3 * len(clauses), pairs).numbered()
+    return from_pairs(n, pairs).numbered()
 
 
-@pytest.mark.parametrize(("long", "short"), [(66, 0), (12, 20)])  # resolution bites on the second
+@pytest.mark.parametrize(("long", "short"), [(66, 0), (30, 0), (12, 20)])
 @pytest.mark.parametrize("seed", range(30))
 def test_a_tight_cover_is_met_or_refuted(seed, long, short):
     random, variables = np.random.default_rng(seed), 14
-    chosen = np.array([random.choice(variables, 3, replace=False) for _ in range(long + short)])
-    clauses = 2 * chosen + random.integers(0, 2, chosen.shape)
-    clauses[:short, 2] = clauses[:short, 1]
-    values = np.arange(2**variables)[:, None, None] >> clauses // 2 & 1
-    is_satisfiable = (values != clauses % 2).any(axis=2).all(axis=1).any()
+    chosen = [random.choice(variables, k, replace=False) for k in [3] * long + [2] * short]
+    clauses = [2 * each + random.integers(0, 2, len(each)) for each in chosen]
+    values = np.arange(2**variables)[:, None]
+    holds = [((values >> each // 2 & 1) != each % 2).any(axis=1) for each in clauses]
+    is_satisfiable = np.all(holds, axis=0).any()
     conflicts, size = formula_graph(clauses, variables), variables + len(clauses)
     transversal = Transversal(conflicts, np.inf)
+    cover = transversal.upper_bound
+    assert cover == size or short  # among short clauses, the greedy cover may have more cliques
     assert not transversal.search(2**40)
-    expected = (size, size) if is_satisfiable else (0, size - 1)
+    expected = (size, size) if is_satisfiable and cover == size else (0, cover - 1)
     assert (len(transversal.found), transversal.upper_bound) == expected
     assert not conflicts.subgraph(transversal.found).n_edges
 
