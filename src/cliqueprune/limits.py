@@ -28,6 +28,10 @@ def check_memory(needed: int, what: str) -> None:
         )
 
 
+def check_list(needed: int, cliques: int) -> None:
+    check_memory(needed, f"a list of {cliques:,} cliques or more (use --max-cliques or --output)")
+
+
 def memory_limit() -> int:
     """The least of the machine's memory, the container's cap and this process's cap, in bytes."""
     limits = [os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")]

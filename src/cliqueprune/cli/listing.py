@@ -13,7 +13,7 @@ from cliqueprune.cli.output import show
 from cliqueprune.cli.spelling import json_layout, line_layout
 from cliqueprune.cliques.batch import Batch
 from cliqueprune.cliques.solution import Cliques
-from cliqueprune.limits import check_memory
+from cliqueprune.limits import check_list
 from cliqueprune.solvers.counts import in_short
 from cliqueprune.storage import replacing
 
@@ -70,8 +70,7 @@ class CliqueList(ExitStack):
                 self._held += chunk
                 if self._in_json and len(self._held) > HELD_JSON:
                     self._pass_on()
-            what = f"a list of {self.length:,} cliques or more (use --max-cliques or --output)"
-            check_memory(5 * len(self._held), what)  # printing copies it
+            check_list(5 * len(self._held), self.length)  # printing copies it
 
     def _pass_on(self, end: bytes = b"") -> None:
         if not self._has_begun:

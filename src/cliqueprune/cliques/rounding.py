@@ -15,7 +15,7 @@ from cliqueprune.cliques.states import heaviest_by_states
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
 from cliqueprune.solvers import Answer, Request, Status
-from cliqueprune.solvers.builtin.engine.listing import Listing
+from cliqueprune.solvers.builtin.engine.listing import Listing, as_row
 from cliqueprune.solvers.builtin.weighted.route import solve_weighted
 
 FITTING_SUM, ROUNDED_SUM = 2**62, 2**52
@@ -125,8 +125,8 @@ class ExactSearch:
         )
 
     def _best_so_far(self, status: Status, detail: str = "") -> Answer:
-        weight, missing = self._weights[self._best].sum(), max(0, self._width - len(self._best))
-        rows = np.pad(self._best, (0, missing), constant_values=len(self._weights))[None]
+        weight = self._weights[self._best].sum()
+        rows = as_row(self._best, self._width, len(self._weights))
         rows = rows[:0] if self._has_listed else self._listing.give_up(rows)
         return Answer(status, cliques=rows, detail=detail, weight=weight, weight_bound=self._bound)
 

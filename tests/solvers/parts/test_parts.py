@@ -6,6 +6,7 @@ from math import inf
 import numpy as np
 import pytest
 
+from cliqueprune.reductions.core import clique_and_core
 from cliqueprune.solvers import Request
 from cliqueprune.solvers.builtin.cliques import plan, solver
 from cliqueprune.solvers.builtin.engine import listing
@@ -60,7 +61,7 @@ def test_a_list_too_long_to_keep_is_searched_for_again(options, monkeypatch):
 
 
 def test_parts_and_their_halves_hold_each_clique_once_and_in_order():
-    problem = plan.Plan(keller(4), Request(), inf).problem
+    problem = plan.Plan(clique_and_core(keller(4).numbered()), Request(), inf).problem
     parts, shares = cut(problem, 11, inf)
     assert len(parts) > 100 and shares.sum() == pytest.approx(1)
 

@@ -26,6 +26,13 @@ from cliqueprune.graph.ids import id_array
 Column: TypeAlias = Sequence[Any] | np.ndarray
 
 
+def as_record(payload: Any) -> Mapping[Any, Any]:
+    """What an edge or a vertex carries: its attributes, its weight or nothing."""
+    if isinstance(payload, Mapping):
+        return payload
+    return {} if payload is None else {"weight": payload}
+
+
 def as_columns(records: Sequence[Mapping[Any, Any]]) -> dict[str, list[Any]]:
     """None stands where a record lacks an attribute."""
     names = dict.fromkeys(chain.from_iterable(records))

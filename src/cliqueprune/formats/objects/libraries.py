@@ -1,12 +1,12 @@
 """The graphs of igraph, NetworkX and rustworkx."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from cliqueprune.errors import InputError
-from cliqueprune.formats.objects.columns import as_columns
+from cliqueprune.formats.objects.columns import as_columns, as_record
 from cliqueprune.formats.table.values import values_of
 from cliqueprune.formats.table.weights import take_weights
 from cliqueprune.formats.text.source import Edges, Source
@@ -47,12 +47,7 @@ def rustworkx_edges(source: Source, graph: Any) -> Edges:
 
 
 def _payloads(payloads: Sequence[Any]) -> dict[str, list[Any]]:
-    return as_columns(
-        [
-            data if isinstance(data, Mapping) else {} if data is None else {"weight": data}
-            for data in payloads
-        ]
-    )
+    return as_columns(list(map(as_record, payloads)))
 
 
 def _edges(

@@ -18,14 +18,14 @@ from cliqueprune.formats.table.families import family_columns, share_ids
 from cliqueprune.formats.table.ids import edges_of, named_edges, spelled
 from cliqueprune.formats.table.layout import Layout, find_layout
 from cliqueprune.formats.table.lists import unlisted
-from cliqueprune.formats.table.pairs import numbered_edges, scan
+from cliqueprune.formats.table.pairs import Pairs, numbered_edges, scan
 from cliqueprune.formats.table.quoted import read_quoted
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.table.sample import Pair, Sample
 from cliqueprune.formats.table.separators import BLANKS
 from cliqueprune.formats.table.values import number
 from cliqueprune.formats.text.hints import AS_NAMES, Unclear
-from cliqueprune.formats.text.source import Edges, Source, is_number, line_error, shown
+from cliqueprune.formats.text.source import Edges, Source, cell_at, is_number, line_error, shown
 
 CYTOSCAPE_NAME = re.compile(r"(.+?) \([^()]*\) (.+)")
 
@@ -65,21 +65,23 @@ def _scanned(table: Table, layout: Layout, values: Values | None) -> Edges | Non
         return None
     if values and (column or 0) < 2:
         return None
-    start = next(islice(source.lines(), table.sample[layout.first].line - 1, None)).start
-    separator = None if table.separator == BLANKS else table.separator
     for wide in False, True:
-        pairs = scan(source, start, separator=separator, wide=wide, value_column=column)
+        pairs = _pairs(table, layout, wide, column)
         if not pairs.stopped_at:
             break
     may_be_lists = pairs.ragged and not layout.named and _heads_are_distinct(layout)
     return None if pairs.stopped_at or may_be_lists else numbered_edges(*pairs[:3])
 
 
-def _whole(table: Table, layout: Layout) -> np.ndarray:
-    """The first three columns, for as long as they hold numbers."""
+def _pairs(table: Table, layout: Layout, wide: bool, values: int | None) -> Pairs:
     start = next(islice(table.source.lines(), table.sample[layout.first].line - 1, None)).start
     separator = None if table.separator == BLANKS else table.separator
-    pairs = scan(table.source, start, separator=separator, wide=True, value_column=2)
+    return scan(table.source, start, separator=separator, wide=wide, value_column=values)
+
+
+def _whole(table: Table, layout: Layout) -> np.ndarray:
+    """The first three columns, for as long as they hold numbers."""
+    pairs = _pairs(table, layout, wide=True, values=2)
     if not pairs.stopped_at:
         return np.array(pairs[:3])
     rows = (row.cells[:3] for row in islice(table.rows(), layout.first, None))
@@ -105,7 +107,7 @@ def _parsed(table: Table, layout: Layout, values: Values | None, families: Pair 
                 values.take(row)
             ends = row.cells[tail].lstrip("\ufeff"), row.cells[head]
             if families:
-                of_tail, of_head = ("".join(row.cells[c : c + 1]) for c in families)
+                of_tail, of_head = (cell_at(row.cells, c) for c in families)
                 ends = f"{of_tail}:{ends[0]}", f"{of_head}:{ends[1]}"
             yield row.line, *ends
 
@@ -157,7 +159,7 @@ def _cytoscape_column(table: Table) -> int | None:
     if not body or table.source.options.columns:
         return None
     for column, name in enumerate(header.cells):
-        cells = ("".join(row.cells[column : column + 1]) for row in body)
+        cells = (cell_at(row.cells, column) for row in body)
         if name in ("name", "shared name") and all(map(CYTOSCAPE_NAME.fullmatch, cells)):
             return column
     return None
@@ -169,7 +171,7 @@ def _read_cytoscape(table: Table, column: int) -> Edges:
     values = find_values(table, Layout(1, True, Sample(header, body), (column, column), True))
     entries = []
     for row in islice(table.rows(), 1, None):
-        if not (ends := CYTOSCAPE_NAME.fullmatch("".join(row.cells[column : column + 1]))):
+        if not (ends := CYTOSCAPE_NAME.fullmatch(cell_at(row.cells, column))):
             found = shown(" ".join(row.cells))
             raise line_error(row.line, f"expected a name like `A (pp) B`, found {found}")
         entries.append((row.line, ends[1], ends[2]))

@@ -11,7 +11,7 @@ from cliqueprune.formats.table.columns import further_columns
 from cliqueprune.formats.table.layout import Layout
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.table.values import FALSE, are_truths, choose_values, number, numbers
-from cliqueprune.formats.text.source import Line, line_error, shown
+from cliqueprune.formats.text.source import Line, cell_at, line_error, shown
 
 ATTRIBUTE = re.compile(r"""['"]([^'"]+)['"]: (?:np\.\w+\()?(?:np\.)?'?([^,'})]*?)_?[,'})]""")
 
@@ -30,7 +30,7 @@ class Values:
             line = next(line for line in self.lines if line.number == row.line)
             cell = dict(ATTRIBUTE.findall(line.text)).get(self.name, "")
         else:
-            cell = row.cells[self.column] if self.column < len(row.cells) else ""
+            cell = cell_at(row.cells, self.column)
         try:
             number(cell)
         except ValueError:

@@ -7,7 +7,7 @@ from typing import Any
 
 from cliqueprune.errors import InputError
 from cliqueprune.formats.objects.collections import mapping_edges, row_edges
-from cliqueprune.formats.objects.columns import as_columns
+from cliqueprune.formats.objects.columns import as_columns, as_record
 from cliqueprune.formats.parsers.documents import by_id, document_edges, places
 from cliqueprune.formats.table.ids import under_names
 from cliqueprune.formats.text.source import Edges, Source
@@ -157,8 +157,7 @@ def _node_link(source: Source, nodes: Any, links: list[Any]) -> Edges:
 
 
 def _as_link(tail: Any, head: Any, data: Any = None) -> Record:
-    further = data if isinstance(data, dict) else {} if data is None else {"weight": data}
-    return further | {"source": tail, "target": head}
+    return {**as_record(data), "source": tail, "target": head}
 
 
 def _flat(item: Record) -> Record:

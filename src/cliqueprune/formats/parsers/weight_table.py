@@ -15,7 +15,7 @@ from cliqueprune.formats.table.ids import INTEGER, THOUSANDS
 from cliqueprune.formats.table.rows import Row, Table
 from cliqueprune.formats.table.values import number
 from cliqueprune.formats.text.decode import normalise
-from cliqueprune.formats.text.source import Options, Source, is_number, line_error, shown
+from cliqueprune.formats.text.source import Options, Source, cell_at, is_number, line_error, shown
 from cliqueprune.formats.text.unpack import content_of, unpack
 from cliqueprune.graph.ids import id_array
 from cliqueprune.storage import PathLike
@@ -73,7 +73,7 @@ def _read(source: Source, ids: set[str]) -> dict[str, str]:
     for line, cells in rows:
         if len(cells) > max(width, len(header)):
             raise line_error(line, f"{len(cells)} cells where the first rows have {width}")
-        vertex, cell = ("".join(cells[column : column + 1]) for column in (name, weight))
+        vertex, cell = (cell_at(cells, column) for column in (name, weight))
         if not vertex and not AMOUNT.fullmatch(cell):
             continue
         vertex = vertex if vertex in ids else vertex.removesuffix(".0")
@@ -127,7 +127,7 @@ def _columns(header: list[str], rows: list[Row], ids: set[str]) -> tuple[int, in
     headed = headed or [c for c in columns if HEADING.fullmatch(headings[c])]
 
     def cells(column: int) -> list[str]:
-        return ["".join(row.cells[column : column + 1]) for row in rows]
+        return [cell_at(row.cells, column) for row in rows]
 
     def hits(column: int) -> int:
         return len(ids.intersection(cells(column)))

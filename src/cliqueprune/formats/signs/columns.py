@@ -8,6 +8,7 @@ from cliqueprune.formats.text.hints import Unclear, Way, way
 from cliqueprune.formats.text.source import Edges, Source, is_number
 
 AS_MATRIX = way(format="matrix")
+LIKE_A_MATRIX = "this looks like a matrix, but it is not square, or its labels differ"
 
 
 def check_columns(source: Source, sample: Sample, ends: Pair, named: bool) -> None:
@@ -17,8 +18,7 @@ def check_columns(source: Source, sample: Sample, ends: Pair, named: bool) -> No
     _check_shape(sample, ends)
     cells = sample.cells(ends[0]) | sample.cells(ends[1])
     if len(sample.rows) > 2 and cells <= {"0", "1", "0.0", "1.0", "False", "True", "FALSE", "TRUE"}:
-        cause = "this looks like a matrix, but it is not square, or its labels differ"
-        raise Unclear(cause, AS_MATRIX)
+        raise Unclear(LIKE_A_MATRIX, AS_MATRIX)
     names = sample.words(ends[0]) | sample.words(ends[1])
     for column in _others(sample, ends):
         if len((words := sample.words(column)) & names) > max(1, len(words) / 10):
@@ -71,8 +71,7 @@ def _check_shape(sample: Sample, ends: Pair) -> None:
         raise Unclear(cause, AS_MATRIX, sample.as_lists())
     is_wide = width > max(5, 0.8 * len(rows)) and not steps.any()
     if is_wide and (not sample.shared(ends) or width == len(rows) or (sample.header and width > 7)):
-        cause = "this looks like a matrix, but it is not square, or its labels differ"
-        raise Unclear(f"{cause}; a table of edges this wide needs --columns A,B")
+        raise Unclear(f"{LIKE_A_MATRIX}; a table of edges this wide needs --columns A,B")
 
 
 def _lists_or_columns(sample: Sample) -> list[Way]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from cliqueprune.formats.table.headings import paired_columns, plain
 from cliqueprune.formats.table.sample import Pair, Sample
-from cliqueprune.formats.text.source import Source
+from cliqueprune.formats.text.source import Source, cell_at
 
 FAMILY = r"(fid|fam(ily)?|ped(igree)?|household|hh)(id)?"
 PERSON = r"(i?id|ind(iv|ividual)?|person|member|sample)(id)?[12ab]"
@@ -20,7 +20,7 @@ def family_columns(sample: Sample, ends: Pair) -> Pair | None:
         if re.fullmatch(f"{FAMILY}.", names[pair[0]]) and not set(pair) & set(ends):
             return pair if ends[0] < ends[1] else (pair[1], pair[0])
     shared = [column for column, name in enumerate(names) if re.fullmatch(FAMILY, name)]
-    persons = all(re.fullmatch(PERSON, "".join(names[end : end + 1])) for end in ends)
+    persons = all(re.fullmatch(PERSON, cell_at(names, end)) for end in ends)
     if not shared or not persons:
         return None
     counts_rows = sample.cells(shared[0]) == set(map(str, range(len(sample.rows))))

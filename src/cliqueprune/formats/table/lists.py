@@ -45,11 +45,7 @@ def unlisted(source: Source, entries: Spelled) -> tuple[Spelled, np.ndarray | sl
         linked = set(found.words[: found.pairs.max(initial=-1) + 1])
         if len(lone) == 1 and words[pairs[-1, 1]] == "" and words[lone[0]] in linked:
             raise line_error(lines[pairs[-1, 1]], "an edge needs two vertices: is it cut short?")
-        sentences = [u for u in lone if SENTENCE.fullmatch(words[u])]
-        if sentences and len(linked) == 2 * len(named):  # no vertex recurs, so this is prose
-            cause = f"an edge needs two vertices, found {shown(words[sentences[0]])}"
-            raise line_error(lines[sentences[0]], cause)
-        _check_lone(source, [(lines[u], words[u]) for u in lone], linked)
+        _check_lone(source, [(lines[u], words[u]) for u in lone], linked, len(named))
     return found, np.array([row for row, *_ in named], int)
 
 
@@ -89,7 +85,7 @@ def listed_in(
     return empty
 
 
-def _check_lone(source: Source, lone: list[tuple[int, str]], linked: Set[str]) -> None:
+def _check_lone(source: Source, lone: list[tuple[int, str]], linked: Set[str], edges: int) -> None:
     """`lone` begin the rows without a second end. Such a row may be a remark or a spoilt edge."""
     words = max((len(name.split()) for name in linked), default=9)
     colons, new = any(":" in name for name in linked), [row for row in lone if row[1] not in linked]
@@ -97,7 +93,9 @@ def _check_lone(source: Source, lone: list[tuple[int, str]], linked: Set[str]) -
         pieces = re.split(r"[-\s,;|>]+", name)
         is_pair = len(pieces) > 1 and linked >= set(pieces[:2])
         is_remark = len(name.split()) > words + 1 or (":" in name and not colons)
-        if is_pair or is_remark or not (key := plain([name])[0]) or TOTAL.fullmatch(key):
+        is_prose = SENTENCE.fullmatch(name) and len(linked) == 2 * edges  # no vertex recurs
+        key = plain([name])[0]
+        if is_pair or is_remark or is_prose or not key or TOTAL.fullmatch(key):
             raise line_error(line, f"an edge needs two vertices, found {shown(name)}")
     source.warnings.append(lone_rows(len(lone), (new or lone)[0][1]))
 

@@ -8,7 +8,7 @@ from itertools import combinations, zip_longest
 from cliqueprune.formats.table.values import WORDS
 from cliqueprune.formats.text.hints import AS_LISTS, Way, way
 from cliqueprune.formats.text.signatures import TIME_OF_DAY
-from cliqueprune.formats.text.source import is_number
+from cliqueprune.formats.text.source import cell_at, is_number
 
 Pair = tuple[int, int]
 MAX_COLUMNS = 40  # that are compared with each other
@@ -71,7 +71,7 @@ class Sample:
 
     def name(self, column: int) -> str:
         """Its heading if that tells it from the others, or else its number."""
-        heading = "".join((self.header or [])[column : column + 1])
+        heading = cell_at(self.header or [], column)
         unique = heading and not heading.isdecimal() and (self.header or []).count(heading) == 1
         return heading if unique else str(column + 1)
 

@@ -140,6 +140,11 @@ def line_error(number: int, cause: str, *ways: Way) -> InputError:
     return Unclear(f"line {number}: {cause}", *ways)
 
 
+def cell_at(cells: Sequence[str], column: int) -> str:
+    """A short row has empty cells at its end."""
+    return cells[column] if column < len(cells) else ""
+
+
 def is_number(word: str) -> bool:
     return NUMBER.fullmatch(word) is not None
 

@@ -1,6 +1,7 @@
 """What an exact search would cost, for those who must decide how much to spend beside it."""
 
 from cliqueprune.graph import Graph
+from cliqueprune.reductions.core import clique_and_core
 from cliqueprune.solvers.builtin.cliques.plan import Plan
 from cliqueprune.solvers.protocol import Request
 
@@ -11,7 +12,8 @@ class Forecast:
     """Plans as the solver does, but searches no tree. It depends on no clock and no threads."""
 
     def __init__(self, graph: Graph, threads: int, deadline: float) -> None:
-        self._plan = plan = Plan(graph, Request(threads=threads), deadline)
+        start = clique_and_core(graph.numbered())  # the safe rules go on from it, so it is theirs
+        self._plan = plan = Plan(start, Request(threads=threads), deadline)
         by_degeneracy = plan.problem
         for done in range(ROUNDS_BY_COLOURS):
             if not plan.worth_improving() or (done >= ROUNDS and plan.problem is by_degeneracy):

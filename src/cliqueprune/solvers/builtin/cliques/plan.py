@@ -12,7 +12,7 @@ import numpy as np
 from cliqueprune.graph import Graph
 from cliqueprune.local_search.colouring import independent_set_colours
 from cliqueprune.local_search.search import LocalSearch
-from cliqueprune.reductions.core import clique_and_core_by_hubs, colourful_clique
+from cliqueprune.reductions.core import colourful_clique
 from cliqueprune.solvers.builtin.cliques._search import Problem
 from cliqueprune.solvers.builtin.cliques.near_join import bound_by_parts
 from cliqueprune.solvers.protocol import Request
@@ -31,17 +31,18 @@ FindFirst = Callable[[Problem, int], np.ndarray]
 
 
 class Plan:
-    def __init__(self, graph: Graph, request: Request, deadline: float) -> None:
+    """`start` is a clique and a core, as `clique_and_core` gives them."""
+
+    def __init__(self, start: tuple[np.ndarray, Graph], request: Request, deadline: float) -> None:
         threads, self._one, self.nodes = request.threads, request.one, 0.0
         self.clique = np.empty(0, np.int32) if request.known is None else request.known
-        greedy, self.core = clique_and_core_by_hubs(graph.numbered(), len(self.clique))
+        greedy, self.core = start
         self._threads, self._deadline, self._round = threads, deadline, 0
         self.problem = _problem(self.core)
         self._problems = [self.problem]
         self._estimates: dict[tuple[Problem, int], float] = {}
-        self.upper_bound = min(
-            int(self.problem.bounds.max()), request.upper_bound or graph.n_vertices
-        )
+        bound = int(self.problem.bounds.max())
+        self.upper_bound = min(bound, request.upper_bound or bound)
         self._offer(greedy)
         if len(self.clique) < self.upper_bound:
             self._offer(colourful_clique(self.core, threads))

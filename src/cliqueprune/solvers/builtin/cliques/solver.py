@@ -7,6 +7,7 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
+from cliqueprune.reductions.core import clique_and_core_by_hubs
 from cliqueprune.solvers.builtin.cliques._search import Pass, Problem
 from cliqueprune.solvers.builtin.cliques.plan import Plan
 from cliqueprune.solvers.builtin.cliques.share import Share
@@ -27,7 +28,8 @@ class Search:
 
     @cached_property
     def plan(self) -> Plan:
-        plan = Plan(self.graph, self.request, self.deadline)
+        start = clique_and_core_by_hubs(self.graph.numbered(), len(self.clique))
+        plan = Plan(start, self.request, self.deadline)
         self.clique, self.upper_bound = plan.clique, plan.upper_bound
         return plan
 

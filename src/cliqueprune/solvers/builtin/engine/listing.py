@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from cliqueprune.limits import check_memory
+from cliqueprune.limits import check_list, check_memory
 from cliqueprune.solvers.counts import in_short
 from cliqueprune.solvers.protocol import Request, in_order
 
@@ -11,6 +11,11 @@ SORTED_CLIQUES, SORTED_VERTICES = 10_000, 2**25
 MAX_LISTED = 2**40
 UNPROVEN_CLIQUES = 100_000  # printing more would delay a stop
 BYTES_PER_LISTED_VERTEX = 64  # once it is a Python object
+
+
+def as_row(clique: np.ndarray, width: int, filler: int) -> np.ndarray:
+    """Where cliques differ in size, each is filled up to the `width` of their list."""
+    return np.pad(clique, (0, max(0, width - len(clique))), constant_values=filler)[None]
 
 
 class Listing:
@@ -69,8 +74,5 @@ class Listing:
         if self._sink:
             self._sink(cliques)
         elif len(cliques):
-            check_memory(
-                self._added * cliques.shape[1] * BYTES_PER_LISTED_VERTEX,
-                f"a list of {self._added:,} cliques or more (use --max-cliques or --output)",
-            )
+            check_list(self._added * cliques.shape[1] * BYTES_PER_LISTED_VERTEX, self._added)
             self._kept.append(cliques)

@@ -29,10 +29,8 @@ class OneSet:
         self, conflicts: Graph, request: Request, deadline: float, weights: np.ndarray | None = None
     ) -> None:
         self.conflicts, self._request, self._deadline = conflicts, request, deadline
-        self._weights, self._unit = weights, 1
+        self._weights, self._unit = part.in_units(weights)
         self._transversal: Transversal | None = None
-        if weights is not None and weights.min() == weights.max():
-            self._weights, self._unit = None, int(weights[0])
 
     @cached_property
     def kernel(self) -> Kernel:

@@ -41,12 +41,16 @@ def dissection_effort(part: Graph) -> int:
     return part.n_vertices**2 if part.density < SPARSE else 0
 
 
+def in_units(weights: np.ndarray | None) -> tuple[np.ndarray | None, int]:
+    """Weights that are all equal are none, and a unit."""
+    if weights is not None and weights.min() == weights.max():
+        return None, int(weights[0])
+    return weights, 1
+
+
 class PartSearch:
     def __init__(self, part: Graph, weights: np.ndarray | None, deadline: float) -> None:
-        if weights is not None and weights.min() == weights.max():
-            self._unit, weights = int(weights[0]), None
-        else:
-            self._unit = 1
+        weights, self._unit = in_units(weights)
         self.part, self._weights, self._deadline = part, weights, deadline
         self._sparse = SparseSearch(part, deadline, TABLE_ENTRIES, weights)
         self.needs_cliques = weights is None and is_dense(part)
@@ -104,9 +108,8 @@ class PartSearch:
         finally:
             bound_before = plain.upper_bound
             plain.offer(priced.vertices, priced.upper_bound)
-        if (
-            1 - NARROW_GAP
-        ) * priced.upper_bound <= priced.weight and priced.upper_bound < bound_before:
+        is_narrow = (1 - NARROW_GAP) * priced.upper_bound <= priced.weight
+        if is_narrow and priced.upper_bound < bound_before:
             self._sparse, self._weights, self.needs_cliques = priced, ones, False
 
     def _escalate(self, weights: np.ndarray) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from cliqueprune.limits import check_memory
+from cliqueprune.limits import check_list
 from cliqueprune.solvers.builtin.engine.listing import MAX_LISTED, SORTED_CLIQUES
 from cliqueprune.solvers.builtin.maximal._maximal import as_lists
 
@@ -56,6 +56,5 @@ class RaggedListing:
         if cliques and self._sink:
             self._sink(cliques)
         elif cliques:
-            what = f"a list of {self._added:,} cliques or more (use --max-cliques or --output)"
-            check_memory(self._entries * BYTES_PER_ENTRY, what)
+            check_list(self._entries * BYTES_PER_ENTRY, self._added)
             self.kept += cliques

@@ -8,7 +8,7 @@ import numpy as np
 from cliqueprune.graph import Graph
 from cliqueprune.local_search.search import quick_clique
 from cliqueprune.parallel import check_deadline
-from cliqueprune.solvers.builtin.engine.listing import MAX_LISTED, SORTED_CLIQUES, Listing
+from cliqueprune.solvers.builtin.engine.listing import MAX_LISTED, SORTED_CLIQUES, Listing, as_row
 from cliqueprune.solvers.builtin.engine.running import run_pass
 from cliqueprune.solvers.builtin.weighted._weighted import WeightedPass, heavy_clique, weight_bounds
 from cliqueprune.solvers.protocol import Answer, Request, Status, TooHeavy
@@ -39,7 +39,7 @@ class HeaviestCliques:
         ties = self._climb(planned + request.one, 0 if request.one else kept)
         self.bound, count = self.weight, None
         if request.one and self.weight == planned:
-            self._listing.add(self._filled(self.clique))
+            self._listing.add(self._row)
         elif request.one:  # a climb's clique depends on the threads' timing
             self._run(self._pass(self.weight, 1, counts=False), self._listing.add)
         elif len(ties) <= kept:
@@ -53,7 +53,7 @@ class HeaviestCliques:
         return self._answer(Status.SOLVED, self._listing.finish(self._width), count)
 
     def best_so_far(self, status: Status) -> Answer:
-        return self._answer(status, self._listing.give_up(self._filled(self.clique)), None)
+        return self._answer(status, self._listing.give_up(self._row), None)
 
     def _plan(self) -> None:
         self._offer(self._core.ids[quick_clique(self._core, self._core.degrees)])
@@ -114,9 +114,9 @@ class HeaviestCliques:
     def _positions(self, cliques: np.ndarray) -> np.ndarray:
         return np.where(cliques < 0, len(self._weights), self._core.ids[cliques])
 
-    def _filled(self, clique: np.ndarray) -> np.ndarray:
-        missing = max(0, self._width - len(clique))
-        return np.pad(clique, (0, missing), constant_values=len(self._weights))[None]
+    @property
+    def _row(self) -> np.ndarray:
+        return as_row(self.clique, self._width, len(self._weights))
 
     def _offer(self, clique: np.ndarray) -> None:
         if (weight := total(self._weights[clique])) >= TOO_HEAVY:

@@ -7,7 +7,7 @@ import numpy as np
 
 from cliqueprune.graph import Graph
 from cliqueprune.parallel import check_deadline
-from cliqueprune.solvers.builtin.engine.listing import Listing
+from cliqueprune.solvers.builtin.engine.listing import Listing, as_row
 from cliqueprune.solvers.builtin.independent import part as limits
 from cliqueprune.solvers.builtin.independent._sets import Counter
 from cliqueprune.solvers.builtin.independent.every import BATCH_VERTICES, sets_of
@@ -50,10 +50,7 @@ class HeaviestSets:
         weight = int(self._weights[best].sum())
         if self._request.one and weight == bound:
             status = Status.SOLVED
-        filled = np.pad(
-            best, (0, max(0, self._width - len(best))), constant_values=len(self._weights)
-        )
-        cliques = self._listing.give_up(filled[None])
+        cliques = self._listing.give_up(as_row(best, self._width, len(self._weights)))
         return Answer(status, cliques=cliques, weight=weight, weight_bound=bound)
 
     def _search(self, part: Graph) -> OneSet:

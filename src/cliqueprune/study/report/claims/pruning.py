@@ -1,6 +1,7 @@
 """Claims about Tables 2 and 3. The paper's figure is worked out over the graphs that we ran."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -25,7 +26,6 @@ SUMMARIES: dict[str, tuple[str, Callable[[np.ndarray], Any]]] = {
     "edges": ("edge_ratio", np.median),
     "omega_kept": ("omega_kept", np.mean),
     "all_kept": ("all_kept", np.mean),
-    "omega_lost": ("omega_lost", np.max),
 }
 
 
@@ -63,15 +63,18 @@ def _without_model(
 def _pruned(regime: str, rows: pd.DataFrame, printed: pd.DataFrame) -> Iterator[Measure]:
     names, theirs, basis, stand_in = like_with_like(rows["graph"], printed)
     ours = with_share_of_core(rows[rows["graph"].isin(names)])
-    ours = ours.assign(omega_lost=ours["omega"] - ours["omega_after"])
-    theirs = _as_ours(theirs)
+    theirs, measure = _as_ours(theirs), partial(Measure, basis=basis, stand_in=stand_in)
     for claim, (column, summary) in SUMMARIES.items():
         paper = summary(theirs[column].dropna().to_numpy(float))
-        values = per_seed(ours, column, summary)
-        if summary is np.max:  # one graph beyond the bound settles it, though others are unsolved
-            known = ours.groupby("seed")[column].max().to_numpy(float)
-            values = list(np.where(known > paper, known, values))
-        yield Measure(f"{regime}_{claim}", values, basis, paper=paper, stand_in=stand_in)
+        yield measure(f"{regime}_{claim}", per_seed(ours, column, summary), paper=paper)
+    paper = theirs["omega_lost"].max()
+    yield measure(f"{regime}_omega_lost", _most_lost(ours, paper), paper=paper)
+
+
+def _most_lost(rows: pd.DataFrame, bound: float) -> list[float]:
+    """Of ω, for each seed. One graph beyond the bound settles it, though others are unsolved."""
+    lost = (rows["omega"] - rows["omega_after"]).groupby(rows["seed"])
+    return list(lost.max().where((lost.count() == lost.size()) | (lost.max() > bound)))
 
 
 def _as_ours(printed: pd.DataFrame) -> pd.DataFrame:
