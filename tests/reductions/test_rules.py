@@ -1,5 +1,4 @@
-from unittest.mock import patch
-
+import pytest
 from hypothesis import given, settings
 
 from cliqueprune import maximum_cliques, prune
@@ -77,11 +76,11 @@ def test_rounds_that_do_not_pay_end_with_their_allowance(monkeypatch):
     assert settled.n_edges < apply_rules(graph, size).n_edges < graph.n_edges
 
 
-@settings(max_examples=60)
-@given(larger_graphs())
-def test_the_core_by_way_of_the_hubs_keeps_every_maximum_clique(graph):
-    with patch.object(core, "MANY_VERTICES", 0):
-        clique, rest = core.clique_and_core_by_hubs(graph.numbered())
+@pytest.mark.parametrize("seed", range(12))
+def test_the_core_by_way_of_the_hubs_keeps_every_maximum_clique(seed, monkeypatch):
+    monkeypatch.setattr(core, "MANY_VERTICES", 0)
+    graph = power_law(600, 100 * seed**2, clique=2 + seed, groups=seed, seed=seed).numbered()
+    clique, rest = core.clique_and_core_by_hubs(graph)
     assert graph.are_cliques(clique[None])
     kept = {frozenset(rest.ids[list(each)].tolist()) for each in to_igraph(rest).largest_cliques()}
     assert kept == set(map(frozenset, to_igraph(graph).largest_cliques()))
