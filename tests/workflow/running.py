@@ -5,11 +5,13 @@ import os
 import re
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import pandas as pd
 
 from tests.support import ROOT, csv_rows
+from tests.workflow import warm
 
 ENVIRONMENT = os.environ | {"PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}"}
 
@@ -29,15 +31,17 @@ def snakemake_line(folder, *arguments, study="smoke"):
     ]
 
 
-def snakemake(folder, *arguments, study="smoke", succeeds=True):
-    finished = subprocess.run(
-        snakemake_line(folder, *arguments, study=study),
-        capture_output=True,
-        text=True,
-        env=ENVIRONMENT,
-    )
-    output = finished.stdout + finished.stderr
-    assert (finished.returncode == 0) == succeeds, output[-4000:]
+def snakemake(folder, *arguments, study="smoke", succeeds=True, cold=False):
+    """`cold` starts it, and each job, as a user's shell would."""
+    line = snakemake_line(folder, *arguments, study=study)
+    with tempfile.TemporaryFile("w+") as file:
+        if cold:
+            succeeded = not subprocess.call(line, stdout=file, stderr=file, env=ENVIRONMENT)
+        else:
+            succeeded = warm.run(warm.server(), line[1:], file.fileno())
+        file.seek(0)
+        output = file.read()
+    assert succeeded == succeeds, output[-4000:]
     return output
 
 

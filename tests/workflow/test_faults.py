@@ -24,6 +24,6 @@ def test_twenty_kills_change_no_result(smoke, tmp_path):
             time.sleep(dice.uniform(0, 0.3))
             os.killpg(process.pid, signal.SIGKILL)  # Its jobs too, as a power cut would.
     assert results_without_times(tmp_path), "the kills came before any work"
-    snakemake(tmp_path)
+    snakemake(tmp_path, cold=True)
     assert results_without_times(tmp_path) == results_without_times(smoke)
     assert not list(tmp_path.rglob("*.part"))

@@ -35,7 +35,7 @@ def test_every_rule_stays_within_what_it_declares(tmp_path):
         rows = [(name, f"{server.url}/{name}.zip", "x", "test:sparse") for name in SIZES]
         timing = json.dumps({"seconds": 5, "repeats": 1, "memory_mb": 8000})
         options = [*with_rows(tmp_path, *rows), "seeds=[1]", f"timing={timing}", f"momc={MOMC}"]
-        output = snakemake(tmp_path, "table3", *options)
+        output = snakemake(tmp_path, "table3", *options, cold=True)
     assert all(float(row["vertex_ratio"]) > 0.5 for row in table(tmp_path, "table3"))
 
     jobs = pd.DataFrame(

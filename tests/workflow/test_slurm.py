@@ -72,6 +72,6 @@ def slurm(tmp_path_factory, monkeypatch):
 def test_the_smoke_study_on_one_node(slurm, smoke, tmp_path):
     hurry = ["--slurm-init-seconds-before-status-checks=2", "--seconds-between-status-checks=2"]
     hurry += ["--slurm-status-command=squeue"]  # this cluster keeps no accounts
-    output = snakemake(tmp_path, "--profile", ROOT / "workflow/profiles/slurm", *hurry)
+    output = snakemake(tmp_path, "--profile", ROOT / "workflow/profiles/slurm", *hurry, cold=True)
     assert "has been submitted with SLURM jobid" in output and "group job" in output.lower()
     assert results_without_times(tmp_path) == results_without_times(smoke)

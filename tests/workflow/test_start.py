@@ -59,7 +59,7 @@ def test_a_quiet_run_says_why_a_file_failed(tmp_path):
     (tmp_path / "ties.csv").write_text("von,nach\na,b\nb,c\nc,a\n")
     options = with_rows(tmp_path, ("ties", "ties.csv", "x", "test:sparse"))
     target = "results/smoke/graphs/ties.json"
-    output = snakemake(tmp_path, target, "--quiet", "rules", *options, succeeds=False)
+    output = snakemake(tmp_path, target, "--quiet", "rules", *options, succeeds=False, cold=True)
     assert "error: ties: ties.csv: line 1" in output and "the column `options`" in output
 
 
