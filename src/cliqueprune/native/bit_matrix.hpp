@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "native/cpu.hpp"
+#include "native/extract.hpp"
 
 inline int words_for(int bits) { return (bits + 63) / 64; }
 inline void add_bit(Word* set, int v) { set[v >> 6] |= Word(1) << (v & 63); }
@@ -45,12 +45,13 @@ INLINED inline void for_each_bit(const Word* set, int words, Visit visit) {
 }
 
 // Writes the bits of `set` under `mask` to the front of `packed`, which must be zero.
-template <class Cpu>
-INLINED inline void pack_bits(const Word* set, const Word* mask, int words, Word* packed) {
+template <class Extract>
+INLINED inline void pack_bits(const Word* set, const Word* mask, int words, Word* packed,
+                              Extract extract) {
     int filled = 0;
     Word current = 0;
     for (int w = 0; w < words; ++w) {
-        const Word piece = Cpu::extract(set[w], mask[w]);
+        const Word piece = extract(set[w], w);
         const int length = popcount(mask[w]);
         current |= piece << filled;
         if (filled + length >= 64) {
@@ -83,9 +84,11 @@ struct BitMatrix {
     INLINED void pack(const BitMatrix& whole, const Word* mask, int mask_words, int row_words) {
         reset(count_bits(mask, mask_words), row_words);
         int next = 0;
-        for_each_bit(mask, mask_words, [&](int v) INLINED {
-            pack_bits<Cpu>(whole.row(v), mask, mask_words, row(next));
-            labels[next++] = whole.labels[v];
+        with_mask<Cpu>(mask, mask_words, [&](auto extract) INLINED {
+            for_each_bit(mask, mask_words, [&](int v) INLINED {
+                pack_bits(whole.row(v), mask, mask_words, row(next), extract);
+                labels[next++] = whole.labels[v];
+            });
         });
     }
 };

@@ -16,6 +16,8 @@ inline int highest_bit(Word word) { return 63 ^ __builtin_clzll(word); }
 struct Portable {
     static constexpr bool SHUFFLES = false;
 
+    static bool extracts_quickly() { return false; }
+
     // The bits of `word` under `mask`, moved together.
     static Word extract(Word word, Word mask) {
         Word packed = 0;
@@ -33,6 +35,11 @@ struct Portable {
 
 struct Avx2 {
     static constexpr bool SHUFFLES = true;
+
+    // Before Zen 3, AMD's processors take several cycles for each bit of the mask.
+    static bool extracts_quickly() {
+        return !__builtin_cpu_is("amdfam15h") && !__builtin_cpu_is("amdfam17h");
+    }
 
     static Word extract(Word word, Word mask) {
         Word packed;

@@ -133,7 +133,9 @@ private:
         Cpu::run([&] {
             narrow.template pack<Cpu>(matrix, node.candidates, W, WIDTHS[index]);
             std::fill(node.forced, node.forced + W, 0);
-            pack_bits<Cpu>(node.branches, node.candidates, W, node.forced);
+            with_mask<Cpu>(node.candidates, W, [&](auto extract) {
+                pack_bits(node.branches, node.candidates, W, node.forced, extract);
+            });
             std::swap(node.branches, node.forced);
             fill_bits(node.candidates, narrow.words, size);
             if (problem.colours) note_colours(narrow);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <optional>
 
+#include "native/extract.hpp"
 #include "solvers/builtin/independent/buckets.hpp"
 #include "solvers/builtin/independent/diagram.hpp"
 #include "solvers/builtin/independent/dissection.hpp"
@@ -162,14 +163,15 @@ private:
             table.weights.resize(size), table.options.resize(size);
             for (int place : table.children) {
                 Table& child = tables[place];
-                const Word mask = child.in_parent;
-                size_t at = 0, at_with = 0;
-                for (size_t s = 0; s < size; ++s) {
-                    const Word subset = table.subsets[s];
-                    table.weights[s] += child.weights[seek(child.subsets, Cpu::extract(subset, mask), at)];
-                    if (!(subset & blockers))
-                        with[s] += child.weights[seek(child.subsets, Cpu::extract(subset | top, mask), at_with)];
-                }
+                with_mask<Cpu>(&child.in_parent, 1, [&](auto extract) INLINED {
+                    size_t at = 0, at_with = 0;
+                    for (size_t s = 0; s < size; ++s) {
+                        const Word subset = table.subsets[s];
+                        table.weights[s] += child.weights[seek(child.subsets, extract(subset, 0), at)];
+                        if (!(subset & blockers))
+                            with[s] += child.weights[seek(child.subsets, extract(subset | top, 0), at_with)];
+                    }
+                });
                 graph.spend(8 * size);
                 held -= child.subsets.size();
                 child.subsets = std::vector<Word>(), child.weights = std::vector<Weight>();

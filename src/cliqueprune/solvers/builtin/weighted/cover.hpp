@@ -36,20 +36,23 @@ private:
         Bits<NARROW> narrow[64 * NARROW], all = {};
         if (sum > budget) {
             fill_bits(all.word, NARROW, size);
-            for (int i = 0; i < size; ++i) narrow[i] = packed<Cpu, NARROW>(rows[places[i]], left);
+            with_mask<Cpu>(left.word, W, [&](auto extract) {
+                for (int i = 0; i < size; ++i)
+                    narrow[i] = packed<NARROW>(rows[places[i]], left, extract);
+            });
         }
         left = {};
         spend(narrow, budget, all).for_each([&](int i) { left.add(places[i]); });
     }
 
-    template <class Cpu, int NARROW, int W>
-    static Bits<NARROW> packed(const Bits<W>& row, const Bits<W>& mask) {
+    template <int NARROW, int W, class Extract>
+    static Bits<NARROW> packed(const Bits<W>& row, const Bits<W>& mask, Extract extract) {
         Bits<NARROW> bits = {};
-        if constexpr (NARROW > 1) pack_bits<Cpu>(row.word, mask.word, W, bits.word);
+        if constexpr (NARROW > 1) pack_bits(row.word, mask.word, W, bits.word, extract);
         else
             for (int w = W - 1; w >= 0; --w)
                 bits.word[0] = bits.word[0] << (popcount(mask.word[w]) & 63) |
-                               Cpu::extract(row.word[w], mask.word[w]);
+                               extract(row.word[w], w);
         return bits;
     }
 
