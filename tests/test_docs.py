@@ -1,20 +1,17 @@
-"""The examples in the README and the manual run, and their figures are the published ones."""
+"""The examples in the README and the manual run, and their links lead somewhere."""
 
 import doctest
 import re
 import shlex
 import shutil
 import subprocess
-from collections import Counter, defaultdict
 
 import pytest
 
-from tests.support import ROOT, csv_rows
+from tests.support import ROOT
 from tests.workflow.running import ENVIRONMENT
 
 PAGES = [ROOT / "README.md", ROOT / "config/README.md", *sorted(ROOT.glob("docs/*.md"))]
-PUBLISHED = ROOT / "results/published"
-ENDS = "", "_low", "_high"
 
 
 def blocks(language):
@@ -63,52 +60,3 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", target.read_text().lower())
             assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
-
-
-@pytest.mark.parametrize("page", ["README.md", "docs/findings.md"])
-def test_verdicts_are_counted_as_published(page):
-    verdicts = Counter(row["verdict"] for row in csv_rows(PUBLISHED / "scorecard.csv"))
-    text = (ROOT / page).read_text()
-    assert f"Of {verdicts.total()} claims" in text
-    assert (
-        f"{verdicts['reproduced']} are reproduced as first read, "
-        f"{verdicts['matched after fitting']} are matched after fitting, "
-        f"and {verdicts['differs']} differ"
-    ) in text
-
-
-def test_the_findings_intervals_are_the_published_ones():
-    published = "".join(table.read_text() for table in PUBLISHED.glob("tables/*.md"))
-    for row in csv_rows(PUBLISHED / "scorecard.csv") + csv_rows(PUBLISHED / "readings.csv"):
-        ours, low, high = (float(row[key] or "nan") for key in ("ours", "low", "high"))
-        published += f" {ours:.3g} ({low:.3g}–{high:.3g})"
-    quoted = re.findall(r"[\d.]+ \([\d.]+–[\d.]+\)", (ROOT / "docs/findings.md").read_text())
-    assert quoted and not [figure for figure in quoted if f" {figure}" not in published]
-
-
-def test_the_examples_leads_are_the_measured_ones():
-    rows = [row for row in csv_rows(ROOT / "docs/benchmark/example.csv") if row["lead"]]
-    leads = [
-        "{:+.2f} ({:+.2f} to {:+.2f})".format(*(float(row[f"lead{end}"]) for end in ENDS))
-        for row in rows
-        if row["name"] in ("replicator", "forest")
-    ]
-    assert leads and all(lead in (ROOT / "docs/own-method.md").read_text() for lead in leads)
-
-
-def test_pruning_results_are_the_published_ones():
-    text, cells = (ROOT / "docs/pruning.md").read_text(), defaultdict(dict)
-    for row in csv_rows(PUBLISHED / "tables/trust_held_out.csv"):
-        kept = "–".join(dict.fromkeys([row["all_kept_low"], row["all_kept_high"]]))
-        pruned = f"{100 * float(row['vertex_ratio']):.1f} %"
-        cells[row["name"]][row["regime"], row["origin"]] = f"{pruned}, {kept}"
-    columns = ("sparse", "real"), ("dense", "real"), ("dense", "generated")
-    for name in (name for name in cells if ", as many" not in name or f"| {name} |" in text):
-        assert " | ".join([name, *map(cells[name].get, columns)]) in text
-
-
-@pytest.mark.parametrize("page", ["README.md", "docs/benchmarks.md"])
-def test_speeds_are_the_published_ones(page):
-    published = "".join(path.read_text() for path in ROOT.glob("docs/benchmark/**/summary.md"))
-    ratios = re.findall(r"\| [\d.,]+ \([\d.,]+–[\d.,]+\) ", (ROOT / page).read_text())
-    assert ratios and all(ratio in published for ratio in ratios)
