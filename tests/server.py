@@ -5,7 +5,7 @@ import threading
 import time
 import zipfile
 from collections import Counter
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from typing import NamedTuple
 
@@ -49,6 +49,10 @@ class Handler(BaseHTTPRequestHandler):
         self.send_header("Content-Length", str(len(body) + 100 * (reply == "cut")))
         self.end_headers()
         self.wfile.write(body)
+
+    def handle(self):
+        with suppress(ConnectionError):  # a client may give up on a stalled reply
+            super().handle()
 
     def log_message(self, *arguments):
         pass
